@@ -1,0 +1,8 @@
+namespace Ida;
+
+/// <summary>Everything that decides the result of one solve, to the last bit. It is the key of a cache or a store.</summary>
+/// <param name="Width">The number of sites across the strip.</param>
+/// <param name="Rule">The factors of the transfer matrix.</param>
+/// <param name="Precision">The arithmetic.</param>
+/// <param name="Derivatives">Whether to find the left vector too, and from it <see cref="Eigenvalue.Counts"/>.</param>
+public sealed record EigenProblem(int Width, Rule Rule, Precision Precision = Precision.Double, bool Derivatives = false);

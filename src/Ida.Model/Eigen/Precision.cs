@@ -1,0 +1,11 @@
+namespace Ida;
+
+/// <summary>The arithmetic of the kernel. Results are <see cref="Real"/> either way.</summary>
+public enum Precision
+{
+    /// <summary>About 14 digits of the eigenvalue.</summary>
+    Double,
+
+    /// <summary>About 28 digits, for two to three times the work.</summary>
+    Extended,
+}

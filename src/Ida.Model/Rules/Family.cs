@@ -1,0 +1,15 @@
+namespace Ida;
+
+/// <summary>
+/// A model: rules along one parameter, such as a fugacity or a probability. The rule must be a smooth function
+/// of the parameter, and clusters must grow with it.
+/// </summary>
+/// <param name="RuleAt">The rule at each value of the parameter.</param>
+public sealed record Family(Func<Real, Rule> RuleAt)
+{
+    /// <summary>The parameter's lower end, 0 unless set. It may not be negative.</summary>
+    public Real Minimum { get; init; }
+
+    /// <summary>The parameter's upper end: infinite unless set, which suits a fugacity. Set it to 1 for a probability.</summary>
+    public Real Maximum { get; init; } = double.PositiveInfinity;
+}

@@ -1,0 +1,38 @@
+using System.Collections.Immutable;
+
+namespace Ida;
+
+/// <summary>
+/// The states of a strip: its non-empty rows, up to rotation and reflection, in increasing order of their patterns.
+/// Every vector has one entry per state, in this order.
+/// </summary>
+public sealed record StateSpace
+{
+    internal StateSpace(int width, ImmutableArray<ulong> patterns, ImmutableArray<byte> sizes) =>
+        (Width, Patterns, Sizes) = (width, patterns, sizes);
+
+    /// <summary>The number of sites across the strip.</summary>
+    public int Width { get; }
+
+    /// <summary>The number of states.</summary>
+    public int Count => Patterns.Length;
+
+    /// <summary>All the states, in order.</summary>
+    public IEnumerable<RowState> All => Enumerable.Range(0, Count).Select(index => this[index]);
+
+    internal ImmutableArray<ulong> Patterns { get; }
+
+    internal ImmutableArray<byte> Sizes { get; }
+
+    /// <summary>The state at an index.</summary>
+    public RowState this[int index] => new(Width, Patterns[index], Sizes[index]);
+
+    /// <summary>The width decides the states.</summary>
+    public bool Equals(StateSpace? other) => Width == other?.Width;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Width;
+
+    /// <summary>The count and the width.</summary>
+    public override string ToString() => $"{Count} states of width {Width}";
+}
