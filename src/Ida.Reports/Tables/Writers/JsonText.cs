@@ -1,0 +1,24 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace Ida;
+
+/// <summary>An array with one object a line. Numbers keep all their digits, and an empty cell is null.</summary>
+internal sealed class JsonText : TableWriter
+{
+    private static readonly JavaScriptEncoder Encoder = JavaScriptEncoder.Create(UnicodeRanges.All);
+
+    protected override string Head(Table table) => "[";
+
+    protected override string Row(Arr<Column> columns, Arr<Cell> row, int index) => (index == 0 ? "\n  {" : ",\n  {")
+        + string.Join(", ", columns.AsEnumerable().Zip(row, (column, cell) => $"{Quoted(column.Name)}: {Value(cell)}")) + "}";
+
+    protected override string Foot(Table table) => "\n]\n";
+
+    private static string Value(Cell cell) =>
+        cell is Cell.Text text ? Quoted(text.Value) : cell == Cell.Empty ? "null" : CellText.InFull(cell);
+
+    // The round trip through UTF-8 replaces a lone surrogate, which JSON cannot hold.
+    private static string Quoted(string text) => $"\"{JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(text), Encoder)}\"";
+}

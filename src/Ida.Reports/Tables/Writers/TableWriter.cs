@@ -1,0 +1,41 @@
+namespace Ida;
+
+/// <summary>A format as a head, a piece for each row and a foot, so that rows can be written before the last is known.</summary>
+internal abstract class TableWriter
+{
+    /// <summary>The writer of a format. Text takes the widths of its columns from the sample.</summary>
+    public static TableWriter For(TableFormat format, Table sample, bool leaveRoom = false) => format switch
+    {
+        TableFormat.Text => new AlignedText(sample, leaveRoom),
+        TableFormat.Csv => new CsvText(),
+        TableFormat.Json => new JsonText(),
+        TableFormat.Latex => new LatexText(),
+        _ => throw new ArgumentOutOfRangeException(nameof(format)),
+    };
+
+    /// <summary>The parts as one table, with the title of the first and the notes of the last.</summary>
+    public IEnumerable<string> Write(IEnumerable<Table> parts)
+    {
+        Table? last = null;
+        var index = 0;
+        foreach (var part in parts)
+        {
+            if (last is null)
+                yield return Head(part);
+            foreach (var row in part.Rows)
+                yield return Row(part.Columns, row, index++);
+            last = part;
+        }
+        if (last is not null)
+            yield return Foot(last);
+    }
+
+    /// <summary>The text on one line, and free of the control characters with which it could steer a terminal.</summary>
+    protected static string OneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    protected abstract string Head(Table table);
+
+    protected abstract string Row(Arr<Column> columns, Arr<Cell> row, int index);
+
+    protected abstract string Foot(Table table);
+}
