@@ -1,0 +1,168 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Ida;
+
+/// <summary>
+/// One cycle of Arnoldi's method on the balanced matrix B = D⁻¹TD/λ₀ − 1, where D is the current vector v and λ₀ is near λ.
+/// The eigenvector of B is then close to the vector of ones, so every entry of v is improved by the same relative amount.
+/// On T itself, whose entries span many orders of magnitude, Arnoldi's method converges to a wrong value with a small residual.
+/// </summary>
+internal sealed unsafe class Arnoldi : IDisposable
+{
+    public static readonly int MostSteps = int.Parse(Environment.GetEnvironmentVariable("M") ?? "20");
+    public static int BytesPerState => (MostSteps + 3) * sizeof(double);
+
+    static readonly int K = int.Parse(Environment.GetEnvironmentVariable("K") ?? "100");
+    private readonly Workspace space;
+    private readonly int count, length;
+    private readonly Buffer<double> vectors;
+    private readonly double[] partial;
+
+    public Arnoldi(Workspace space)
+    {
+        // Vectors are padded with zeros to whole registers.
+        (this.space, count, length) = (space, space.States.Count, (space.States.Count + 7) / 8 * 8);
+        vectors = new((MostSteps + 3L) * length);
+        partial = new double[Chunk.CountIn(length) * (MostSteps + 1)];
+        for (var j = 0; j < MostSteps + 3; j++)
+            new Span<double>(Basis(j) + count, length - count).Clear();
+    }
+
+    /// <summary>B·1 = (Tv)_i/(λ₀v_i) − 1. The caller fills it, in extended precision if need be; all that follows is in double.</summary>
+    public double* Residual => Basis(1);
+
+    /// <summary>After a cycle, δ: the better vector is v_i (1 + δ_i).</summary>
+    public double* Correction => Basis(0);
+
+    private double* Scale => Basis(MostSteps + 1);
+
+    private double* InverseScale => Basis(MostSteps + 2);
+
+    /// <summary>Runs until no entry of the new residual should exceed the goal, or the basis is full.</summary>
+    public RitzPair Cycle(Real* v, double lambda, double largestResidual, double goal, Action product)
+    {
+        var h = new double[MostSteps + 1, MostSteps];
+        space.Workers.ShareChunks(count, chunk => Balance(chunk, v, lambda));
+        // Scalar products are means over the states where v is not zero, so that the vector of ones has length 1.
+        var support = Sum(0);
+        for (var steps = 1; ; steps++)
+        {
+            var largest = Orthogonalize(steps, support, h);
+            var ritz = RitzPair.Rightmost(h, steps, largestResidual);
+            if (!(largest * Math.Abs(ritz.Vector[^1]) > goal) || largest == 0 || steps == Math.Min(MostSteps, support) || space.Workers.Cancelled)
+            {
+                space.Workers.ShareChunks(length, chunk => Combine(chunk, ritz.Vector));
+                return ritz;
+            }
+            space.Workers.ShareChunks(count, chunk => NormalizeAndScale(chunk, Basis(steps), 1 / h[steps, steps - 1]));
+            product();
+        }
+    }
+
+    public void Dispose() => vectors.Dispose();
+
+    private double* Basis(int j) => vectors.Start + (long)j * length;
+
+    // Classical Gram–Schmidt for basis vector j, giving column j − 1 of H. Returns the largest entry of what remains.
+    private double Orthogonalize(int j, double support, double[,] h)
+    {
+        space.Workers.ShareChunks(length, chunk => Project(chunk, j));
+        var overlaps = new double[j];
+        for (var k = 0; k < j; k++)
+            h[k, j - 1] = overlaps[k] = Sum(k) / support;
+        space.Workers.ShareChunks(length, chunk => Subtract(chunk, overlaps));
+        h[j, j - 1] = Math.Sqrt(Sum(0) / support);
+        var largest = 0.0;
+        for (var index = 1; index < partial.Length; index += MostSteps + 1)
+            largest = Math.Max(largest, partial[index]);
+        return largest;
+    }
+
+    // Chunks keep their own partial sums, which are added in order: the result does not depend on the threads.
+    private ref double Partial(Chunk chunk, int slot) => ref partial[chunk.Index * (MostSteps + 1) + slot];
+
+    private double Sum(int slot)
+    {
+        var sum = 0.0;
+        for (var index = slot; index < partial.Length; index += MostSteps + 1)
+            sum += partial[index];
+        return sum;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void Balance(Chunk chunk, Real* v, double lambda)
+    {
+        double* ones = Basis(0), scale = Scale, inverse = InverseScale;
+        var support = 0.0;
+        for (var i = chunk.Start; i < chunk.End; i++)
+        {
+            scale[i] = v[i].High;
+            inverse[i] = scale[i] > 0 ? 1 / (lambda * scale[i]) : 0;
+            support += ones[i] = scale[i] > 0 ? 1 : 0;
+        }
+        Partial(chunk, 0) = support;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void NormalizeAndScale(Chunk chunk, double* q, double factor)
+    {
+        double* input = (double*)space.Input.Start, scale = Scale;
+        for (var i = chunk.Start; i < chunk.End; i++)
+            input[i] = scale[i] * (q[i] *= factor);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void Project(Chunk chunk, int j)
+    {
+        double* q = Basis(j), previous = Basis(j - 1), output = (double*)space.Output.Start, inverse = InverseScale;
+        for (int i = chunk.Start, end = j > 1 ? Math.Min(chunk.End, count) : 0; i < end; i++)
+            q[i] = output[i] * inverse[i] - previous[i];
+        for (var k = 0; k < j; k++)
+            Partial(chunk, k) = k == 0 || k >= j - K ? Dot(chunk, q, Basis(k)) : 0;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void Subtract(Chunk chunk, double[] overlaps)
+    {
+        var q = Basis(overlaps.Length);
+        for (var k = 0; k < overlaps.Length; k++)
+            if (overlaps[k] != 0) AddMultiple(chunk, q, -overlaps[k], Basis(k));
+        var largest = Vector256<double>.Zero;
+        for (var i = chunk.Start; i < chunk.End; i += 4)
+            largest = Vector256.MaxNative(largest, Vector256.Abs(Vector256.Load(q + i)));
+        Partial(chunk, 0) = Dot(chunk, q, q);
+        Partial(chunk, 1) = Math.Max(Math.Max(largest[0], largest[1]), Math.Max(largest[2], largest[3]));
+    }
+
+    // δ = Σ y_k q_k without its first term, the vector of ones, which would round the rest away.
+    [MethodImpl(AggressiveOptimization)]
+    private void Combine(Chunk chunk, double[] y)
+    {
+        new Span<double>(Correction + chunk.Start, chunk.End - chunk.Start).Clear();
+        for (var k = 1; k < y.Length; k++)
+            AddMultiple(chunk, Correction, y[k], Basis(k));
+    }
+
+    // Vector256 by name, not the widest there is: the order of the additions is then the same on every processor.
+    [MethodImpl(AggressiveOptimization)]
+    private static double Dot(Chunk chunk, double* a, double* b)
+    {
+        Vector256<double> even = default, odd = default;
+        for (var i = chunk.Start; i < chunk.End; i += 8)
+        {
+            even += Vector256.Load(a + i) * Vector256.Load(b + i);
+            odd += Vector256.Load(a + i + 4) * Vector256.Load(b + i + 4);
+        }
+        var sum = even + odd;
+        return sum[0] + sum[1] + (sum[2] + sum[3]);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void AddMultiple(Chunk chunk, double* sum, double factor, double* term)
+    {
+        for (var i = chunk.Start; i < chunk.End; i += 4)
+            (Vector256.Load(sum + i) + factor * Vector256.Load(term + i)).Store(sum + i);
+    }
+}

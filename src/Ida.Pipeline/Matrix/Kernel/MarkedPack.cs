@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Ida;
+
+/// <summary>
+/// Numbers that carry their derivative with respect to ln f(2, occupied), by the product rule. The product that the kernel
+/// writes out is then (∂T/∂ ln f) v: each term of Tv, times its number of occupied sites with two predecessors.
+/// </summary>
+internal readonly unsafe record struct MarkedPack<T>(T Value, T Derivative) : IPack<MarkedPack<T>> where T : unmanaged, IPack<T>
+{
+    public static int Count => T.Count;
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    public static MarkedPack<T> Add(MarkedPack<T> a, MarkedPack<T> b) => new(T.Add(a.Value, b.Value), T.Add(a.Derivative, b.Derivative));
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    public static MarkedPack<T> Multiply(MarkedPack<T> a, MarkedPack<T> b) =>
+        new(T.Multiply(a.Value, b.Value), T.MultiplyAdd(a.Value, b.Derivative, T.Multiply(a.Derivative, b.Value)));
+
+    [MethodImpl(AggressiveInlining)]
+    public static MarkedPack<T> MultiplyAdd(MarkedPack<T> a, MarkedPack<T> b, MarkedPack<T> c) => Add(Multiply(a, b), c);
+
+    [MethodImpl(AggressiveInlining)]
+    public static MarkedPack<T> Swapped(MarkedPack<T> a, int distance) => new(T.Swapped(a.Value, distance), T.Swapped(a.Derivative, distance));
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Stream(MarkedPack<T> a, MarkedPack<T>* to)
+    {
+        T.Stream(a.Value, (T*)to);
+        T.Stream(a.Derivative, (T*)to + 1);
+    }
+
+    public static void SetLane(MarkedPack<T>* pack, int lane, Weight weight)
+    {
+        T.SetLane((T*)pack, lane, weight);
+        T.SetLane((T*)pack + 1, lane, weight with { Value = weight.Marks * weight.Value });
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Gather(MarkedPack<T>* pack, void* vector, int* indices)
+    {
+        T.Gather((T*)pack, vector, indices);
+        ((T*)pack)[1] = default;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void WriteFirst(MarkedPack<T> pack, void* vector, int index) => T.WriteFirst(pack.Derivative, vector, index);
+}

@@ -1,0 +1,60 @@
+using System.Numerics;
+
+namespace Ida;
+
+/// <summary>The matrix written out from its definition, for narrow strips. The fast product is tested against it.</summary>
+public static class MatrixEntries
+{
+    // 1,223 states: the paper's largest stored matrix.
+    private const int Widest = 15;
+
+    /// <summary>
+    /// Entry [i][j] = Σ T(C_i → C′) over the rows C′ of state j, for widths up to 15.
+    /// Multiplying by these entries is <see cref="Matrices.Apply(TransferMatrix, IEnumerable{Real}, SolverOptions?)"/>.
+    /// </summary>
+    public static Fin<Arr<Arr<Real>>> Entries(this TransferMatrix matrix) =>
+        Table(matrix.States, steps => steps.Aggregate(Real.Zero, (sum, step) => sum + step.Weight(matrix.Rule)));
+
+    /// <summary>The same entries for the paper's animals, as polynomials: a step weighs x^sites w^pairs.</summary>
+    public static Fin<Arr<Arr<Polynomial>>> Polynomials(this StateSpace states) => Table(states, steps => new Polynomial(new(steps
+        .CountBy(step => (Sites: step.Occupied1 + step.Occupied2, Pairs: step.Occupied1 + 2 * step.Occupied2))
+        .OrderBy(term => term.Key)
+        .Select(term => new Monomial(term.Value, term.Key.Sites, term.Key.Pairs)))));
+
+    private static Fin<Arr<Arr<T>>> Table<T>(StateSpace states, Func<IEnumerable<Step>, T> entry)
+    {
+        var n = states.Width;
+        if (n > Widest)
+            return new BadInput($"The matrix of width {n} has {states.Count}² entries, too many to write out. Choose a width up to {Widest}.");
+        var stateOf = Enumerable.Range(0, 1 << n).Select(row => states.IndexOf((ulong)row)).ToArray();
+        var zero = entry([]);
+        return new Arr<Arr<T>>(states.Patterns.Select(row =>
+        {
+            var steps = Successors(row, n).ToLookup(next => stateOf[next], next => Step.Between(row, next, n));
+            return new Arr<T>(Enumerable.Range(0, states.Count).Select(j => steps.Contains(j) ? entry(steps[j]) : zero));
+        }));
+    }
+
+    // Every non-empty subset of the sites that have an occupied predecessor.
+    private static IEnumerable<ulong> Successors(ulong row, int n)
+    {
+        var reached = row | Rows.Rotated(row, n);
+        for (var next = reached; next != 0; next = (next - 1) & reached)
+            yield return next;
+    }
+
+    // How many sites of the later row take each factor.
+    private readonly record struct Step(int Empty1, int Empty2, int Occupied1, int Occupied2)
+    {
+        public static Step Between(ulong row, ulong next, int n)
+        {
+            var (one, two) = (row ^ Rows.Rotated(row, n), row & Rows.Rotated(row, n));
+            return new(Count(one & ~next), Count(two & ~next), Count(one & next), Count(two & next));
+        }
+
+        public Real Weight(Rule f) => Real.Pow(f.Empty1, Empty1) * Real.Pow(f.Empty2, Empty2)
+            * Real.Pow(f.Occupied1, Occupied1) * Real.Pow(f.Occupied2, Occupied2);
+
+        private static int Count(ulong sites) => BitOperations.PopCount(sites);
+    }
+}
