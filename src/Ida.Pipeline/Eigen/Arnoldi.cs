@@ -11,10 +11,9 @@ namespace Ida;
 /// </summary>
 internal sealed unsafe class Arnoldi : IDisposable
 {
-    public static readonly int MostSteps = int.Parse(Environment.GetEnvironmentVariable("M") ?? "20");
-    public static int BytesPerState => (MostSteps + 3) * sizeof(double);
+    public const int MostSteps = 40;
+    public const int BytesPerState = (MostSteps + 3) * sizeof(double);
 
-    static readonly int K = int.Parse(Environment.GetEnvironmentVariable("K") ?? "100");
     private readonly Workspace space;
     private readonly int count, length;
     private readonly Buffer<double> vectors;
@@ -120,7 +119,7 @@ internal sealed unsafe class Arnoldi : IDisposable
         for (int i = chunk.Start, end = j > 1 ? Math.Min(chunk.End, count) : 0; i < end; i++)
             q[i] = output[i] * inverse[i] - previous[i];
         for (var k = 0; k < j; k++)
-            Partial(chunk, k) = k == 0 || k >= j - K ? Dot(chunk, q, Basis(k)) : 0;
+            Partial(chunk, k) = Dot(chunk, q, Basis(k));
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -128,7 +127,7 @@ internal sealed unsafe class Arnoldi : IDisposable
     {
         var q = Basis(overlaps.Length);
         for (var k = 0; k < overlaps.Length; k++)
-            if (overlaps[k] != 0) AddMultiple(chunk, q, -overlaps[k], Basis(k));
+            AddMultiple(chunk, q, -overlaps[k], Basis(k));
         var largest = Vector256<double>.Zero;
         for (var i = chunk.Start; i < chunk.End; i += 4)
             largest = Vector256.MaxNative(largest, Vector256.Abs(Vector256.Load(q + i)));

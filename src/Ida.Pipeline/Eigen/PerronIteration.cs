@@ -14,7 +14,7 @@ internal sealed unsafe class PerronIteration(EigenProblem problem, Workspace spa
     private const int MostProducts = 5000;
 
     // Arnoldi's method takes over from the power method once the ratios are within this factor of each other.
-    private static readonly double Settled = double.Parse(Environment.GetEnvironmentVariable("S") ?? "4");
+    private const double Settled = 2;
 
     // Below this spread a residual in double has too few digits left for another cycle.
     private const double DoubleStage = 1e-9;
@@ -34,7 +34,6 @@ internal sealed unsafe class PerronIteration(EigenProblem problem, Workspace spa
             if (space.Workers.Cancelled)
                 return new Cancelled();
             spread = ratios.Spreading ? double.PositiveInfinity : ratios.Spread;
-            if (Environment.GetEnvironmentVariable("TRACE") != null) Console.WriteLine($"{products} {precision} {ratios} {inverseGaps}");
             if (precision == problem.Precision && spread <= 2 * Rounding)
                 return Enclose(v, ratios, vectorError: (spread + Rounding) * inverseGaps);
 

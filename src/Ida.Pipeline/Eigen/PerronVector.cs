@@ -34,8 +34,7 @@ internal sealed unsafe class PerronVector : IDisposable
     public PerronVector(Workspace space)
     {
         (this.space, count, entries) = (space, space.States.Count, new(space.States.Count));
-        var ab = (Environment.GetEnvironmentVariable("AB") ?? "1,1,0").Split(',').Select(double.Parse).ToArray();
-        for (var i = 0; i < count; i++) { var row = space.States.Patterns[i]; var k = System.Numerics.BitOperations.PopCount(row); Start[i] = Math.Pow(ab[0], k) * Math.Pow(ab[1], Rows.Reach(row, space.States.Width).One / 2) * Math.Pow(k, ab[2]); }
+        entries.Span.Fill(1);
     }
 
     public Real* Start => entries.Start;

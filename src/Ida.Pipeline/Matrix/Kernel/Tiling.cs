@@ -9,7 +9,7 @@ namespace Ida;
 /// <param name="Columns">The number of lowest sites that a tile holds.</param>
 internal readonly record struct Tiling(int Width, int Top, int Columns)
 {
-    public static Tiling For(int width) => Environment.GetEnvironmentVariable("TILE") is { } t ? new(width, int.Parse(t.Split(',')[0]), int.Parse(t.Split(',')[1])) : width switch
+    public static Tiling For(int width) => width switch
     {
         <= 13 => new(Math.Max(width, Weights.LeafSites), 0, Math.Max(width, Weights.LeafSites) - 1),
         <= 24 => new(width, Math.Min(width - 11, 8), 6),
