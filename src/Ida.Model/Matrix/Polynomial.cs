@@ -19,7 +19,8 @@ public sealed record Polynomial(Arr<Monomial> Terms)
 public readonly record struct Monomial(int Coefficient, int Sites, int Pairs)
 {
     /// <summary>For example 2*x*w^3.</summary>
-    public override string ToString() => $"{(Coefficient == 1 ? "" : $"{Coefficient}*")}{Power("x", Sites)}*{Power("w", Pairs)}";
+    public override string ToString() =>
+        (Coefficient == 1 ? "" : $"{Coefficient}*") + Power("x", Sites) + (Pairs == 0 ? "" : "*" + Power("w", Pairs));
 
     private static string Power(string variable, int exponent) => exponent == 1 ? variable : $"{variable}^{exponent}";
 }
