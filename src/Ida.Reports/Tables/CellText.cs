@@ -56,7 +56,8 @@ internal static class CellText
     // How many digits of the value there are, down to the first digit of the error.
     private static int DigitsTo(Real value, Real error) => value == 0 ? 0 : Exponent(value, 15) - Exponent(error, 9) + 1;
 
-    private static int Exponent(Real value, int digits) =>
+    /// <summary>The power of ten of the first digit, once the value is rounded to so many.</summary>
+    public static int Exponent(Real value, int digits) =>
         int.Parse(value.ToString("E" + Invariant(digits - 1)).Split('e')[1], CultureInfo.InvariantCulture);
 
     private static string Invariant(int number) => number.ToString(CultureInfo.InvariantCulture);

@@ -1,0 +1,30 @@
+using System.Xml.Linq;
+
+namespace Ida;
+
+/// <summary>The library's records as figures. An SVG document is a string, for the caller to write where it likes.</summary>
+public static partial class Figures
+{
+    /// <summary>Several plots in one SVG document, two abreast.</summary>
+    public static string ToSvg(this IEnumerable<Plot> plots)
+    {
+        var (top, rows, all) = (0.0, new List<XElement>(), plots.ToList());
+        foreach (var pair in all.Select(PlotDrawing.Draw).Chunk(2))
+        {
+            rows.AddRange(pair.Select((sheet, i) => Svg.Element(
+                "g", [("transform", $"translate({Svg.Number(i * PlotDrawing.Width)} {Svg.Number(top)})")], sheet.Elements())));
+            top += pair.Max(sheet => (double)sheet.Attribute("height")!);
+        }
+        return Svg.Write(Svg.Sheet(Math.Min(2, all.Count) * PlotDrawing.Width, top, string.Join("; ", all), rows));
+    }
+
+    /// <summary>The animal on its strip as an SVG document, growing down the page from its ringed roots.</summary>
+    /// <param name="animal">The animal.</param>
+    /// <param name="weights">Whether each row has its number and its weight, x^sites w^pairs, beside it.</param>
+    public static string ToSvg(this StripAnimal animal, bool weights = false) =>
+        weights ? Svg.Write(AnimalDrawing.WithWeights(animal)) : SideBySide(("", animal));
+
+    /// <summary>Several animals in one SVG document, each under its caption.</summary>
+    public static string SideBySide(params IEnumerable<(string Caption, StripAnimal Animal)> animals) =>
+        Svg.Write(AnimalDrawing.SideBySide([.. animals]));
+}
