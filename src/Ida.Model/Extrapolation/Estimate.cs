@@ -1,0 +1,29 @@
+namespace Ida;
+
+/// <summary>The limit of a sequence as its size goes to infinity, or a statement of why there is none to give.</summary>
+/// <param name="Limit">
+/// The limit and its error: the truth lies within two errors in at least 95% of calibration cases. Without a limit
+/// (see <see cref="HasLimit"/>) it is the last term with an infinite error, which tables leave empty.
+/// </param>
+/// <param name="Method">The name of the <see cref="Extrapolator"/> that was asked for.</param>
+/// <param name="Status">What became of it.</param>
+public sealed record Estimate(Uncertain Limit, string Method, EstimateStatus Status)
+{
+    /// <summary>The fitted ω of the leading correction n^−ω, where the terms follow a power law.</summary>
+    public Option<double> Exponent { get; init; }
+
+    /// <summary>The fitted K of the leading correction e^−Kn, where the terms converge exponentially.</summary>
+    public Option<double> Rate { get; init; }
+
+    /// <summary>Why there is no limit, as a sentence; empty if there is one.</summary>
+    public string Reason { get; init; } = "";
+
+    /// <summary>Whether <see cref="Limit"/> means anything.</summary>
+    public bool HasLimit => Status is EstimateStatus.Extrapolated or EstimateStatus.Converged;
+
+    /// <summary>The limit, or a <see cref="NoSolution"/> with the reason: for a computation that cannot go on without it.</summary>
+    public Fin<Uncertain> Required() => HasLimit ? Limit : new NoSolution(Reason);
+
+    /// <summary>The limit as in 0.81734(2), or the reason why there is none.</summary>
+    public override string ToString() => HasLimit ? Limit.ToString() : Reason;
+}

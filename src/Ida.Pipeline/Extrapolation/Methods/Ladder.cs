@@ -1,0 +1,49 @@
+namespace Ida;
+
+/// <summary>One column of a method's table: what it reads from each window of terms, up to the one that ends the sequence.</summary>
+/// <param name="Method">The method.</param>
+/// <param name="Order">Which column this is.</param>
+/// <param name="Samples">The terms.</param>
+/// <param name="Span">How many of them a window holds.</param>
+/// <param name="Rungs">The entries, one for each window.</param>
+internal sealed record Ladder(Extrapolator Method, int Order, Samples Samples, int Span, Rung[] Rungs)
+{
+    /// <summary>The index of the first term of an entry's window.</summary>
+    public int Start(int rung) => Samples.Count - Span - (Rungs.Length - 1 - rung);
+
+    /// <summary>The mean of ln n at the two ends of an entry's window.</summary>
+    public double Centre(int rung) => (Samples.Logs[Start(rung)].High + Samples.Logs[Start(rung) + Span - 1].High) / 2;
+
+    /// <summary>The columns of a table, which is worked out a second time from the shaken values to see what rounding does.</summary>
+    public static IEnumerable<Ladder> Of(Extrapolator method, Samples samples, Func<Real[], IEnumerable<Real[]>> table) =>
+        table(samples.Values).Zip(table(samples.Shaken)).Select((column, k) => new Ladder(
+            method, k + 1, samples, samples.Count + 1 - column.First.Length, [.. column.First.Zip(column.Second, Rung.Of)]));
+
+    public IEnumerable<Approximant> Approximants() =>
+        from i in Enumerable.Range(0, Rungs.Length)
+        let rung = Rungs[i]
+        where rung.Exists
+        select new Approximant(
+            Method.Name, Order, Samples.Sizes[Start(i)], Samples.Sizes[Start(i) + Span - 1], new(rung.Limit, rung.Noise))
+        {
+            Exponents = new(rung.Exponents),
+            Amplitudes = new(rung.Amplitudes),
+            Shift = rung.Shift,
+        };
+}
+
+/// <summary>One entry of a table, and how far the errors of the terms can move it.</summary>
+internal sealed record Rung(Real Limit, double Noise)
+{
+    public static Rung Missing { get; } = new(double.NaN, double.NaN);
+
+    public double[] Exponents { get; init; } = [];
+
+    public double[] Amplitudes { get; init; } = [];
+
+    public double Shift { get; init; }
+
+    public bool Exists => Real.IsFinite(Limit) && double.IsFinite(Noise);
+
+    public static Rung Of(Real limit, Real shaken) => new(limit, Math.Abs((shaken - limit).High));
+}

@@ -1,0 +1,95 @@
+namespace Ida;
+
+/// <summary>
+/// Fits of L + Σ_{j=1..k} A_j e^(−ω_j t) through 2k + 1 consecutive terms: powers for t = ln n, exponentials for t = n.
+/// At given ω the functions 1, e^(−ω_j t) and t e^(−ω_j t) fit the terms linearly, with factors L, A_j and B_j.
+/// Newton's step is then ω_j → ω_j − B_j/A_j.
+/// </summary>
+internal static class SequentialFit
+{
+    public const int MostPowers = 4;
+    public const int MostSteps = 20;
+    public const double Settled = 1e-12;
+
+    public static IEnumerable<Ladder> Powers(Samples samples, int most, int windows) =>
+        Ladders(Extrapolator.Fit, samples, samples.Logs, most, windows);
+
+    public static IEnumerable<Ladder> Exponentials(Samples samples, int windows) =>
+        Ladders(Extrapolator.Exponential, samples, samples.Sizes, 2, windows);
+
+    /// <summary>The ω for which the slope of e^(−ωt) falls as that of three terms does. It is exact for even steps in t.</summary>
+    public static double LocalExponent(Real[] t, Real[] s, int first)
+    {
+        Real Slope(int i) => (s[i + 1] - s[i]) / (t[i + 1] - t[i]);
+        return (2 * Real.Log(Slope(first) / Slope(first + 1)) / (t[first + 2] - t[first])).High;
+    }
+
+    private static IEnumerable<Ladder> Ladders(Extrapolator method, Samples samples, Real[] t, int most, int windows)
+    {
+        // Exponents are of the order of this: 1 for powers, and one over the step in size for exponentials.
+        var unit = method == Extrapolator.Fit ? 1 : 1 / (t[^1] - t[^2]).High;
+        double[] lower = [];
+        for (var k = 1; k <= most && 2 * k + 1 <= samples.Count; k++)
+        {
+            var rungs = new Rung[Math.Min(windows, samples.Count - 2 * k)];
+            var neighbour = Rung.Missing;
+            for (var back = 0; back < rungs.Length; back++)
+            {
+                var first = samples.Count - 1 - 2 * k - back;
+                IEnumerable<double[]> starts = k == 1 ? [[LocalExponent(t, samples.Values, first)]]
+                    : neighbour.Exists ? [neighbour.Exponents]
+                    : back == 0 || windows >= samples.Count ? Starts(lower, k, unit)
+                    : [];
+                rungs[^(back + 1)] = neighbour = starts.Select(start => Through(samples, t, first, start, unit))
+                    .FirstOrDefault(rung => rung.Exists, Rung.Missing);
+            }
+            lower = rungs[^1].Exponents;
+            yield return new(method, k, samples, 2 * k + 1, rungs);
+        }
+    }
+
+    // The exponents of the order below with a faster one added, and failing that an even ladder of them.
+    private static IEnumerable<double[]> Starts(double[] lower, int k, double unit)
+    {
+        if (lower.Length == k - 1)
+            yield return [.. lower, lower[^1] + 1.5 * unit];
+        yield return [.. Enumerable.Range(0, k).Select(j => (0.8 + 1.1 * j) * unit)];
+    }
+
+    private static Rung Through(Samples samples, Real[] t, int first, double[] start, double unit)
+    {
+        var (k, omegas) = (start.Length, start.ToArray());
+        var origin = t[first + k];
+        var u = t[first..(first + 2 * k + 1)].Select(time => time - origin).ToArray();
+        for (var step = 0; step < MostSteps && omegas.All(omega => Math.Abs(omega) < 60 * unit); step++)
+        {
+            var factors = LinearSystem.Solve([.. u.Select((time, i) => Row(omegas, time, samples, first + i))]);
+            var changes = omegas.Select((_, j) => -(factors[2 * j + 2][0] / factors[2 * j + 1][0]).High).ToArray();
+            var largest = changes.Max(Math.Abs) / unit;
+            if (largest < Settled && changes.All(double.IsFinite))
+            {
+                var order = Enumerable.Range(0, k).OrderBy(j => omegas[j]).ToArray();
+                return Rung.Of(factors[0][0], factors[0][1]) with
+                {
+                    Exponents = [.. order.Select(j => omegas[j])],
+                    Amplitudes = [.. order.Select(j => (factors[2 * j + 1][0] * Real.Exp(omegas[j] * origin)).High)],
+                };
+            }
+            for (var j = 0; j < k; j++)
+                omegas[j] += Math.Clamp(changes[j], -0.7 * unit, 0.7 * unit);
+        }
+        return Rung.Missing;
+    }
+
+    private static Real[] Row(double[] omegas, Real time, Samples samples, int index)
+    {
+        var row = new Real[2 * omegas.Length + 3];
+        (row[0], row[^2], row[^1]) = (1, samples.Values[index], samples.Shaken[index]);
+        for (var j = 0; j < omegas.Length; j++)
+        {
+            row[2 * j + 1] = Real.Exp(-omegas[j] * time);
+            row[2 * j + 2] = time * row[2 * j + 1];
+        }
+        return row;
+    }
+}

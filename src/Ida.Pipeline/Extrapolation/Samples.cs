@@ -1,0 +1,77 @@
+namespace Ida;
+
+/// <summary>A checked sequence in order of size, as the arrays that the methods work on.</summary>
+internal sealed class Samples
+{
+    private const double DoubleRoundoff = 1.12e-16;
+
+    private Samples(Real[] sizes, Real[] logs, Real[] values, double[] errors)
+    {
+        (Sizes, Logs, Values, Errors) = (sizes, logs, values, errors);
+        Shaken = [.. values.Select((value, i) => value + (i % 2 == 0 ? errors[i] : -errors[i]))];
+    }
+
+    public Real[] Sizes { get; }
+
+    /// <summary>ln n.</summary>
+    public Real[] Logs { get; }
+
+    public Real[] Values { get; }
+
+    public double[] Errors { get; }
+
+    /// <summary>The values moved by their errors, up and down in turn: what hurts most a method that takes differences.</summary>
+    public Real[] Shaken { get; }
+
+    public int Count => Sizes.Length;
+
+    public bool EvenlySpaced => Enumerable.Range(1, Count - 1)
+        .All(i => Real.Abs(Sizes[i] - Sizes[i - 1] - (Sizes[1] - Sizes[0])) <= 1e-12 * Sizes[i]);
+
+    public Uncertain this[Index index] => new(Values[index], Errors[index]);
+
+    public static Fin<Samples> Of(IEnumerable<Term> sequence)
+    {
+        var terms = sequence.OrderBy(term => term.Size).ToArray();
+        if (terms.Length == 0)
+            return new BadInput("There are no terms to extrapolate. Give at least four, each a size and a value.");
+        for (var i = 0; i < terms.Length; i++)
+        {
+            var (size, (value, error)) = terms[i];
+            if (!(size > 0 && Real.IsFinite(size)))
+                return new BadInput($"A size must be positive and finite, not {size:G16}. Leave that term out, or shift the sizes.");
+            if (!(Real.IsFinite(value) && error >= 0 && double.IsFinite(error)))
+                return new BadInput($"The term at size {size:G16} needs a finite value and error. Leave it out.");
+            if (i > 0 && size == terms[i - 1].Size)
+                return new BadInput($"The size {size:G16} occurs twice. Give each size one value.");
+        }
+        // No value is better than the arithmetic that holds it.
+        var roundoff = terms.All(term => term.Value.Value.Low == 0) ? DoubleRoundoff : 4 * Real.Roundoff;
+        return new Samples(
+            [.. terms.Select(term => term.Size)],
+            [.. terms.Select(term => Real.Log(term.Size))],
+            [.. terms.Select(term => term.Value.Value)],
+            [.. terms.Select(term => Math.Max(term.Value.Error, roundoff * Math.Abs(term.Value.Value.High)))]);
+    }
+
+    /// <summary>Every stride-th term, counted back from the last but <paramref name="skip"/>, and no more than so many.</summary>
+    public Samples Thinned(int stride, int most, int skip = 0)
+    {
+        var last = Count - 1 - skip;
+        var count = Math.Min(most, last / stride + 1);
+        T[] Pick<T>(T[] all) => [.. Enumerable.Range(0, count).Select(i => all[last - (count - 1 - i) * stride])];
+        return new(Pick(Sizes), Pick(Logs), Pick(Values), Pick(Errors));
+    }
+
+    /// <summary>ds/d ln n between neighbouring terms, placed at the geometric mean of their sizes.</summary>
+    public Samples Slopes()
+    {
+        T[] Each<T>(Func<int, T> between) => [.. Enumerable.Range(1, Count - 1).Select(between)];
+        var slopes = Each(i => (this[i] - this[i - 1]) / (Logs[i] - Logs[i - 1]));
+        return new(
+            Each(i => Real.Sqrt(Sizes[i]) * Real.Sqrt(Sizes[i - 1])),
+            Each(i => (Logs[i] + Logs[i - 1]) / 2),
+            Each(i => slopes[i - 1].Value),
+            Each(i => slopes[i - 1].Error));
+    }
+}
