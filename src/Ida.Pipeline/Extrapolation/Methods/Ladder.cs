@@ -17,7 +17,7 @@ internal sealed record Ladder(Extrapolator Method, int Order, Samples Samples, i
     /// <summary>The columns of a table, which is worked out a second time from the shaken values to see what rounding does.</summary>
     public static IEnumerable<Ladder> Of(Extrapolator method, Samples samples, Func<Real[], IEnumerable<Real[]>> table) =>
         table(samples.Values).Zip(table(samples.Shaken)).Select((column, k) => new Ladder(
-            method, k + 1, samples, samples.Count + 1 - column.First.Length, [.. column.First.Zip(column.Second, Rung.Of)]));
+            method, k + 1, samples, samples.Count + 1 - column.Item1.Length, [.. column.Item1.Zip(column.Item2, Rung.Of)]));
 
     public IEnumerable<Approximant> Approximants() =>
         from i in Enumerable.Range(0, Rungs.Length)
