@@ -10,4 +10,7 @@ public sealed record FixedPoint(Triple Strips, Uncertain Critical, Uncertain Kap
 {
     /// <inheritdoc/>
     public int Width => Strips.Middle;
+
+    /// <summary>ν∥ + ν⊥ − 1. For animals, scaling predicts this as β_x in ρ ~ (x − x_c)^β_x above the critical line.</summary>
+    public Uncertain BetaX => NuPar + NuPerp - 1;
 }

@@ -12,4 +12,8 @@ public sealed record Family(Func<Real, Rule> RuleAt)
 
     /// <summary>The parameter's upper end: infinite unless set, which suits a fugacity. Set it to 1 for a probability.</summary>
     public Real Maximum { get; init; } = double.PositiveInfinity;
+
+    internal Fin<Family> Checked() => Minimum >= 0 && Minimum < Maximum
+        ? this
+        : new BadInput($"A family cannot run from {Minimum:G6} to {Maximum:G6}. Set 0 ≤ Minimum < Maximum.");
 }

@@ -12,11 +12,7 @@ public readonly record struct Triple(int Narrow, int Middle, int Wide)
     /// <summary>The widths as the paper labels a row: 3,4,5.</summary>
     public override string ToString() => $"{Narrow},{Middle},{Wide}";
 
-    internal Fin<Triple> Checked()
-    {
-        var triple = this;
-        return Narrow < Middle && Middle < Wide
-            ? Widths.Of(Narrow, Wide).Checked().Map(_ => triple)
-            : new BadInput($"The three widths {this} must increase, as in 3,4,5.");
-    }
+    internal Fin<Widths> AsWidths() => Narrow < Middle && Middle < Wide
+        ? Widths.Of(Narrow, Middle, Wide)
+        : new BadInput($"The three widths {this} must increase, as in 3,4,5.");
 }

@@ -41,6 +41,13 @@ public static class Observables
         });
     }
 
+    /// <summary>Refuses results that have hardly a good digit.</summary>
+    internal static Fin<Unit> Resolved(string what, params Uncertain[] results) =>
+        Array.TrueForAll(results, result => Real.IsFinite(result.Value) && result.Error <= LeastAccuracy * Real.Abs(result.Value))
+            ? Unit.Default
+            : new OutOfPrecision($"The precision has run out: rounding hides {what}. "
+                + "Use extended precision if this was double; otherwise stay with narrower strips or milder weights.");
+
     internal static OutOfPrecision Exhausted(string what, Precision precision) => new(precision == Precision.Double
         ? $"Double precision has run out: {what}. Use extended precision."
         : $"Even extended precision has run out: {what}. Stay with narrower strips or milder weights.");

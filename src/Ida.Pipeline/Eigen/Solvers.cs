@@ -32,4 +32,11 @@ public static class Solvers
 
     /// <summary>The solver that one analysis uses for all its rows.</summary>
     internal static Solver Shared(Solver? solver) => (solver ?? Default).Cached();
+
+    /// <summary>The same, once the widths are known to be possible. Only the default solver's memory can be checked in advance.</summary>
+    internal static Fin<Solver> For(Widths widths, Solver? solver) =>
+        from valid in widths.Checked()
+        let widest = new EigenProblem(widths.Max(), new Rule(1, 1, 1, 1), Precision.Extended, Derivatives: true)
+        from fits in solver is null ? new SolverOptions().Fits(widest) : widest
+        select Shared(solver);
 }

@@ -29,7 +29,7 @@ internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
         // The empty row is no state: its slot, past the end, holds zero whether the vector is of doubles or of Reals.
         T.WriteFirst(default, space.Input.Start, space.States.Count);
         if (space.Tiling.Top == 0)
-            Gather(Remainder(0), tile: 0);
+            space.Workers.Share(1, (_, tile) => Gather(Remainder(0), tile));
         else
             space.Workers.Share(space.Tiling.Tiles, SumOutTop);
         space.Workers.Share(space.Prefixes.Length, SumOutRest);
