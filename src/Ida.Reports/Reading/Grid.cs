@@ -1,0 +1,29 @@
+namespace Ida;
+
+/// <summary>A table of text cells. Every row has one cell for each name.</summary>
+/// <param name="Names">The header's cells; empty where a column has no name.</param>
+/// <param name="Rows">The data.</param>
+/// <param name="Format">How the file was laid out, for the description.</param>
+/// <param name="Notes">What was passed over, for the description.</param>
+internal sealed record Grid(string[] Names, IReadOnlyList<GridRow> Rows, string Format, IReadOnlyList<string> Notes)
+{
+    public const int MaxColumns = 500;
+
+    private const int MaxCells = 200_000;
+
+    /// <summary>Spreadsheets use semicolons where the comma is the decimal mark.</summary>
+    public bool SuggestsDecimalComma { get; init; }
+
+    /// <summary>The refusal of a table of this size, if it is past a limit.</summary>
+    public static BadInput? TooLarge(int rows, int columns) =>
+        columns > MaxColumns ? new($"The table has more than {MaxColumns} columns. Give each size a row, and each quantity a column.")
+        : rows > SequenceFile.MaxRows ? Shorten($"{SequenceFile.MaxRows} rows")
+        : rows * columns > MaxCells ? Shorten($"{MaxCells} cells")
+        : null;
+
+    private static BadInput Shorten(string limit) =>
+        new($"The table has more than {limit}, which is the limit. Keep only the rows to extrapolate.");
+}
+
+/// <summary>One row of cells, and where a message finds it: "line 7".</summary>
+internal sealed record GridRow(string Place, string[] Cells);

@@ -1,0 +1,97 @@
+using System.Globalization;
+
+namespace Ida;
+
+/// <summary>One column of a grid.</summary>
+internal sealed class GridColumn
+{
+    private readonly Grid grid;
+
+    private GridColumn(Grid grid, int index)
+    {
+        (this.grid, Index) = (grid, index);
+        var given = grid.Names[index];
+        Name = given == "" ? $"column {index + 1}" : grid.Names.Count(given) > 1 ? $"{given} (column {index + 1})" : given;
+        Key = ColumnNames.Key(Name);
+        Cells = [.. grid.Rows.Select(row => row.Cells[index])];
+        var (filled, numbers) = (Cells.Count(cell => !WrittenNumber.IsBlank(cell)), Cells.Count(WrittenNumber.IsNumeric));
+        (IsEmpty, IsNumeric) = (filled == 0, numbers > 0 && 2 * numbers >= filled);
+        ProvenMarks = IsNumeric ? [.. ".,".Where(mark => Cells.Any(cell => Proves(cell, mark)))] : [];
+    }
+
+    public int Index { get; }
+
+    public string Name { get; }
+
+    public string Key { get; }
+
+    public string[] Cells { get; }
+
+    public bool IsEmpty { get; }
+
+    /// <summary>Whether it is mostly numbers. Its other cells are then faults, where in a column of text they are text.</summary>
+    public bool IsNumeric { get; }
+
+    public bool IsUnnamed => grid.Names[Index] == "";
+
+    /// <summary>The marks that stand where no separator of thousands could.</summary>
+    public char[] ProvenMarks { get; }
+
+    public static List<GridColumn> All(Grid grid) => [.. grid.Names.Select((_, index) => new GridColumn(grid, index))];
+
+    /// <summary>The column that a user asked for: by its exact name, its name in any letter case, or its number.</summary>
+    public static Fin<GridColumn> Named(List<GridColumn> columns, string name)
+    {
+        Predicate<GridColumn>[] tests =
+        [
+            column => column.Name == name,
+            column => column.Key == ColumnNames.Key(name),
+            column => ColumnNames.Bare(column.Name) == ColumnNames.Key(name),
+            column => (column.Index + 1).ToString(CultureInfo.InvariantCulture) == name,
+        ];
+        return tests.Select(columns.FindAll).FirstOrDefault(found => found.Count > 0) switch
+        {
+            [var only] => only,
+            null => new BadInput($"There is no column {Wording.Quote(name)}. The columns are {List(columns)}."),
+            var several => new BadInput($"{Wording.Quote(name)} could be any of {List(several)}. Give its exact name or its number."),
+        };
+    }
+
+    public static string List(IEnumerable<GridColumn> columns) => Wording.List(columns.Select(column => Wording.Brief(column.Name)));
+
+    /// <summary>The cells as numbers; null where a cell is blank.</summary>
+    public Fin<WrittenNumber?[]> Numbers(IEnumerable<GridColumn> neighbours, DecimalMark? given) =>
+        from mark in given is null ? Mark(neighbours) : given == DecimalMark.Comma ? ',' : '.'
+        let numbers = Array.ConvertAll(Cells, cell => WrittenNumber.Parse(cell, mark))
+        let bad = Enumerable.Range(0, Cells.Length).FirstOrDefault(i => numbers[i] is null && !WrittenNumber.IsBlank(Cells[i]), -1)
+        from read in bad < 0 ? Fin<WrittenNumber?[]>.Succ(numbers) : Fault(bad, WhyUnreadable(Cells[bad], mark))
+        select read;
+
+    /// <summary>A message about one cell.</summary>
+    public BadInput Fault(int row, string cause) =>
+        new($"On {grid.Rows[row].Place}, {Wording.Quote(Cells[row])} under {Wording.Quote(Name)} {cause}");
+
+    // 1,234 alone could be either. The rest of the column decides, and then the rest of the file.
+    private Fin<char> Mark(IEnumerable<GridColumn> neighbours)
+    {
+        if (ProvenMarks.Length > 0)
+            return ProvenMarks.MaxBy(mark => Cells.Count(cell => cell.Contains(mark)));
+        var doubtful = Array.FindIndex(Cells, cell => WrittenNumber.MayBeGrouped(cell) && cell.AsSpan().ContainsAny('.', ','));
+        if (doubtful < 0)
+            return '.';
+        var written = Cells[doubtful].First(".,".Contains);
+        var usual = neighbours.SelectMany(column => column.ProvenMarks).DefaultIfEmpty(grid.SuggestsDecimalComma ? written : '.');
+        return usual.All(mark => mark == written)
+            ? written
+            : Fault(doubtful, "could have decimals or thousands. Give --decimal point or --decimal comma.");
+    }
+
+    private static bool Proves(string cell, char mark) => cell.Contains(mark) && (WrittenNumber.MayBeGrouped(cell)
+        ? WrittenNumber.Parse(cell, mark == '.' ? ',' : '.') is null
+        : WrittenNumber.IsNumeric(cell));
+
+    private static string WhyUnreadable(string cell, char mark) =>
+        !WrittenNumber.IsNumeric(cell) ? "is not a number. Correct it, leave the cell empty, or start the line with #."
+        : cell.Contains(mark == '.' ? ',' : '.') ? $"does not have the column's decimal mark '{mark}'. Use one mark throughout."
+        : "is out of range. Numbers must be finite, and zero or between 1e-300 and 1e300 in size.";
+}

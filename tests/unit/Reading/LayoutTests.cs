@@ -1,0 +1,91 @@
+using System.Text;
+
+namespace Ida.Tests;
+
+public class LayoutTests
+{
+    [Theory]
+    [InlineData("n,x\n4,0.51\n6,-0.25\n12,0.0015\n")]
+    [InlineData("n,x\r4,0.51\r6,-0.25\r12,0.0015")]
+    [InlineData("sep=;\r\nN;x\r\n4;0,51\r\n6;-0,25\r\n12;0,0015\r\n;\r\n")]
+    [InlineData("n,x\n4,\"0,51\"\n6,\"-0,25\"\n12,\"0,0015\"\n")]
+    [InlineData("L\tx\n4\t0,51\n\n6\t−0,25\n12\t1,5E-03\n")]
+    [InlineData("   L       x\n   4    0.51\n   6   -0.25\n  12 1.5D-03\n")]
+    [InlineData("4.0e+00 0.51\n6.0e+00 -0.25\n1.2e+01 1.5*^-3\n")]
+    [InlineData("# run 7 of 12\n# size x\n12 0.0015\n4 0.51\n# 5 0.3\n6 -0.25  # converged\n")]
+    [InlineData("Results of 3 March 2024, run 7\n\nwidth,x\n4,0.51\n6,-0.25\n12,0.0015\n")]
+    [InlineData("Results,,\n,,\n,Width,x\n,4,0.51\n,6,-0.25\n,12,0.0015\n")]
+    [InlineData("note,x,n\nfirst,0.51,4\n\"a, b\",-0.25,6\n\"two\nlines\",0.0015,12\n")]
+    [InlineData(",n,x\n0,4,0.51\n1,6,-0.25\n2,12,0.0015\n")]
+    [InlineData("\"n\" \"x\"\n\"1\" 4 0.51\n\"2\" 6 -0.25\n\"3\" 12 0.0015\n")]
+    [InlineData("| n | x |\n|---|---|\n| 4 | 0.51 |\n| 6 | -0.25 |\n| 12 | 0.0015 |\n")]
+    [InlineData("n,x\n4,0.51\n5,\n6,-0.25\nn,x\n7,NA\n12,3/2000\n")]
+    [InlineData("n,w,x\n4,2,0.51\n6,2,-0.25\n12,2,0.0015\n")]
+    [InlineData("""[{"n": 4, "x": 0.51}, {"n": 6, "x": -0.25}, {"n": 8, "x": null}, {"x": 1.5e-3, "n": 12}]""")]
+    [InlineData("""{"n": [4, 6, 12], "x": [0.51, -0.25, 0.0015]}""")]
+    [InlineData("""{"columns": ["n", "x"], "data": [[4, 0.51], [6, -0.25], [12, 0.0015]]}""")]
+    public void A_table_as_people_save_it_reads_like_a_clean_one(string text) =>
+        Assert.Equal("4:0.51 6:-0.25 12:0.0015", Read.File(text).Numbers());
+
+    [Theory]
+    [InlineData("n,x\n4,0.5\n6,0.4\n6,0.3\n8,0.2\n", "Size 6 is on line 3 and again on line 4")]
+    [InlineData("n,x\n4,0.5\n6,0.4O\n8,0.2\n", "line 3, '0.4O' under 'x' is not a number")]
+    [InlineData("n,x\n4,0.5O\n6,0.4\n8,0.2\n", "line 2, '0.5O'")]
+    [InlineData("4,0.5O\n6,0.4\n8,0.2\n", "line 1, '0.5O'")]
+    [InlineData("n,x\n4,0.5\n6,#DIV/0!\n8,0.2\n", "line 3, '#DIV/0!'")]
+    [InlineData("n,x\n4,0.5\n6,1e999\n8,0.2\n", "out of range")]
+    [InlineData("n,x\n4,0.5\n-6,0.4\n8,0.2\n", "line 3, '-6' under 'n' is not a size")]
+    [InlineData("n,x\n4,0.5\n6,0.4\n8,0.2\nmean,0.37\n", "line 5, 'mean'")]
+    [InlineData("n,x\n4,0,51\n6,0,41\n8,0,21\n", "decimal commas")]
+    [InlineData("n;x\n4;0,51\n6;0.41\n8;0,21\n", "line 3, '0.41'")]
+    [InlineData("n\tx\n4\t1,234\n6\t1,345\n8\t1,456\n", "decimals or thousands")]
+    [InlineData("n,x,y\n4,0.5,1.5\n6,0.4\n8,0.2,1.2\n", "Line 3")]
+    [InlineData("n x y\n4 0.5 1.5\n6 0.4\n8 0.2 1.2\n", "Line 3")]
+    [InlineData("a,b\n0.1,0.5\n0.2,0.4\n0.3,0.2\n", "--size")]
+    [InlineData("0.5\n0.4\n0.3\n", "both a size and a value")]
+    [InlineData("", "no rows")]
+    [InlineData("[{\"n\": 4,\n\"x\": 0.5", "Line 2 is not valid JSON")]
+    [InlineData("PK\u0003\u0004", "workbook")]
+    [InlineData("n,x\n4,0.5\n\0\0", "Line 3 holds binary data")]
+    public void A_fault_is_named_with_its_line(string text, string message) => Assert.Contains(message, Read.Refusal(text));
+
+    [Fact]
+    public void A_gap_in_aligned_columns_is_placed_by_position() =>
+        Assert.Equal("4:0.5 8:0.2 | 4:1.5 6:1.4 8:1.2", Read.File("n    x    y\n4  0.5  1.5\n6       1.4\n8  0.2  1.2\n").Numbers());
+
+    [Fact]
+    public void The_decimal_mark_can_be_given()
+    {
+        const string text = "n\tx\n4\t1,234\n6\t1,345\n";
+        Assert.Equal("4:1.234 6:1.345", Read.File(text, new() { DecimalMark = DecimalMark.Comma }).Numbers());
+        Assert.Equal("4:1234 6:1345", Read.File(text, new() { DecimalMark = DecimalMark.Point }).Numbers());
+    }
+
+    [Fact]
+    public void A_code_page_is_assumed_aloud_or_given()
+    {
+        var bytes = CodePagesEncodingProvider.Instance.GetEncoding(1250)!.GetBytes("n;gustoća\n4;0,5\n6;0,4\n");
+        Assert.Contains("--encoding", SequenceFile.Read(bytes).OrThrow().Description);
+        Assert.Equal(["gustoća"], SequenceFile.Read(bytes, new() { Encoding = "cp1250" }).OrThrow().Labels());
+        Assert.Contains("no encoding", Read.Refusal(bytes, new() { Encoding = "klingon" }));
+    }
+
+    [Fact]
+    public void What_is_passed_over_is_said()
+    {
+        var description = Read.File("My run\nn,x,note\n0,0.7,a\n4,0.5,b\n5,,c\n# 6,0.4,d\n8,0.2,e\n").Description;
+        Assert.All(
+            ["line 1 'My run'", "note (text", "No value of x on line 5", "Comments among the rows: line 6", "Size 0 is left out"],
+            part => Assert.Contains(part, description));
+    }
+
+    [Fact]
+    public void A_file_past_the_limits_is_refused()
+    {
+        Assert.Contains("larger than 2 MiB", Read.Refusal(new byte[SequenceFile.MaxBytes + 1]));
+        Assert.Contains("more than 20000 rows", Read.Refusal(string.Concat(Enumerable.Repeat("4,1\n", 2 * SequenceFile.MaxRows))));
+        var sparse = Enumerable.Range(1, 1000).Select(n => $"{{\"n\": {n}, \"x{n % 400}\": 1}}");
+        Assert.Contains("more than 200000 cells", Read.Refusal($"[{string.Join(',', sparse)}]"));
+        Assert.Contains("more than 500 columns", Read.Refusal(string.Join(',', Enumerable.Range(1, 600))));
+    }
+}
