@@ -24,7 +24,7 @@ public sealed record Plot(string XLabel, string YLabel)
     /// <summary>Whether the horizontal axis begins exactly at zero.</summary>
     internal bool FromZero { get; init; }
 
-    /// <summary>Whether labels are in the markup of <see cref="Notation"/>.</summary>
+    /// <summary>Whether the axes' labels are in the markup of <see cref="Notation"/>.</summary>
     internal bool Typeset { get; init; }
 
     /// <summary>
@@ -39,20 +39,18 @@ public sealed record Plot(string XLabel, string YLabel)
             from across in Number(x(row))
             from up in Number(y(row))
             select new PlotPoint(across.Value, up);
-        return this with { Curves = Curves.Add(new(AsWritten(label), style, new(points))) };
+        return this with { Curves = Curves.Add(new(label, style, new(points))) };
     }
 
     /// <summary>The same plot with a horizontal line, in a band as wide as its error: a limit, or a published value.</summary>
     public Plot Level(Uncertain y, string label = "") =>
-        Real.IsFinite(y.Value) && double.IsFinite(y.Error) ? this with { Levels = Levels.Add(new(AsWritten(label), y)) } : this;
+        Real.IsFinite(y.Value) && double.IsFinite(y.Error) ? this with { Levels = Levels.Add(new(label, y)) } : this;
 
     /// <summary>The plot as an SVG document.</summary>
     public string ToSvg() => Svg.Write(PlotDrawing.Draw(this));
 
     /// <summary>What is plotted against what.</summary>
     public override string ToString() => Typeset ? Notation.Plain($"{YLabel} against {XLabel}") : $"{YLabel} against {XLabel}";
-
-    private string AsWritten(string label) => Typeset ? Notation.Verbatim(label) : label;
 
     private static Uncertain[] Number(Cell cell) => cell switch
     {

@@ -17,13 +17,14 @@ internal static class PlotDrawing
 
     // Okabe and Ito's colours, which colour-blind readers can tell apart.
     private static readonly OxyColor[] Colours =
-        [.. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #333333".Split(' ').Select(OxyColor.Parse)];
+        [.. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #222222 #888888".Split(' ').Select(OxyColor.Parse)];
 
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
 
     public static XElement Draw(Plot plot)
     {
-        string Label(string text) => Svg.Printable(plot.Typeset ? text : Notation.Verbatim(Wording.Brief(text, LongestLabel)));
+        static string AsWritten(string text) => Svg.Printable(Notation.Verbatim(Wording.Brief(text, LongestLabel)));
+        string Label(string text) => plot.Typeset ? Svg.Printable(text) : AsWritten(text);
         var points = plot.Curves.SelectMany(curve => curve.Points.AsEnumerable()).ToList();
         var heights = points.Select(point => point.Y).Concat(plot.Levels.Select(level => level.Y))
             .SelectMany(y => new[] { y.Value - y.Error, y.Value, y.Value + y.Error });
@@ -32,7 +33,7 @@ internal static class PlotDrawing
         var up = new PlotAxis(AxisPosition.Left, Label(plot.YLabel), heights, plot.LogY, fromZero: false);
         var model = new PlotModel
         {
-            Title = Label(plot.Title),
+            Title = AsWritten(plot.Title),
             TitleFontSize = 16,
             TitleFontWeight = FontWeights.Normal,
             TitleClippingLength = 2,
@@ -42,9 +43,9 @@ internal static class PlotDrawing
             Legends = { Legend() },
         };
         foreach (var (index, curve) in plot.Curves.AsEnumerable().Index())
-            Add(model, curve with { Label = Label(curve.Label) }, index, across, up);
+            Add(model, curve with { Label = AsWritten(curve.Label) }, index, across, up);
         foreach (var (index, level) in plot.Levels.AsEnumerable().Where(level => up.Shows(level.Y.Value)).Index())
-            Add(model, level with { Label = Label(level.Label) }, plot.Curves.Count + index, across, up);
+            Add(model, level with { Label = AsWritten(level.Label) }, plot.Curves.Count + index, across, up);
         return PlotCanvas.Render(model, Width, HeightWithoutLegend, plot.ToString());
     }
 
