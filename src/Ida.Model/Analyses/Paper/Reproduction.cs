@@ -49,7 +49,14 @@ internal sealed record TwoFieldResults(
 
 /// <summary>Table 4, and the rates that follow from it.</summary>
 internal sealed record CompactResults(
-    Real W, Arr<CompactPoint> Rows, Extrapolated X, Extrapolated K, Extrapolated KPrime, Extrapolated Ratio, Extrapolated Kappa);
+    Real W,
+    Arr<CompactPoint> Rows,
+    Arr<FixedPoint> FixedPoints,
+    Extrapolated X,
+    Extrapolated K,
+    Extrapolated KPrime,
+    Extrapolated Ratio,
+    Extrapolated Kappa);
 
 /// <summary>Section 6.</summary>
 internal sealed record EnsembleResults(Ensemble Ensemble, Arr<FixedPoint> Rows, Extrapolated Y);

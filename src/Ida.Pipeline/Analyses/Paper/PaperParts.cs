@@ -34,9 +34,10 @@ internal sealed class PaperParts(int maxWidth, Solver solver)
 
     public Fin<CompactResults> Compact() =>
         from rows in Capped(4, 14).CompactPoints(CompactW, solver)
+        from fixedPoints in Capped(4, 11).Renormalize(Animals.At(CompactW), solver)
         from x in Limits(rows, row => row.X)
         from rates in Limits(rows.Rates(), rate => rate.K, rate => rate.KPrime, rate => rate.Ratio, rate => rate.Kappa)
-        select new CompactResults(CompactW, rows, x[0], rates[0], rates[1], rates[2], rates[3]);
+        select new CompactResults(CompactW, rows, fixedPoints, x[0], rates[0], rates[1], rates[2], rates[3]);
 
     public Fin<EnsembleResults> Special(Ensemble ensemble) =>
         from rows in Carried(3, 16).Renormalize(ensemble.Family, solver)

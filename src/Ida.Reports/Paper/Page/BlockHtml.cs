@@ -12,7 +12,7 @@ internal static class BlockHtml
         ClaimList list => Tag("div", Tag("h3", Text(list.Caption)), Claims(list.Claims)),
         ComparedTable table => Compared(table),
         OwnTable own => Tag("figure", Tag("figcaption", Text(own.Caption)), Plain(own.Table)),
-        PaperFigure figure => Tag("figure.drawn", XElement.Parse(figure.Svg), Caption($"Figure {figure.Number}", figure.Caption)),
+        PaperFigure figure => Tag("figure", XElement.Parse(figure.Svg), Caption($"Figure {figure.Number}", figure.Caption)),
         PlotList list => Tag(
             "figure", Tag("div.plots", list.Plots.Select(PlotDrawing.Draw)), Tag("figcaption", Text(list.Caption))),
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
@@ -21,9 +21,9 @@ internal static class BlockHtml
     public static XElement Claims(IEnumerable<Claim> claims) => Table("table.claims", ["Quantity", "Published", "Ida", "Verdict"],
         claims.Select(claim =>
         {
-            var marked = claim.Verdict > Verdict.NotJudged && claim.Ours is Cell.Measured;
+            var marked = claim.Verdict > Verdict.NotJudged && claim.Ours is Cell.Measured && claim.Printed.Contains('.');
             return Tag(
-                "tr",
+                $"tr.{Class(claim.Verdict)}",
                 Tag("th", Text(claim.Quantity), claim.Width is { } width ? $" at n = {width}" : ""),
                 Tag("td", marked ? Marked(claim.Printed, claim.Shown) : Text(claim.Printed), Tag("small", Text(claim.Source))),
                 Tag("td", claim.Shown == "" ? "–" : marked ? Marked(claim.Shown, claim.Printed) : Text(claim.Shown)),

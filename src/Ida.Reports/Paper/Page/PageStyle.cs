@@ -31,7 +31,8 @@ internal static class PageStyle
         .numbers tr th:first-child { position: sticky; left: 0; background: var(--page); }
         .whole, .tally td, .tally thead th + th { text-align: right; }
         .claims { width: 100%; table-layout: fixed; }
-        .claims th, .claims td { vertical-align: baseline; }
+        .claims th, .claims td { vertical-align: baseline; overflow-wrap: anywhere; }
+        .claims thead th:last-child { width: 19%; }
         .badge { padding: .05rem .5rem; border-radius: .7rem; font-size: .85rem; white-space: nowrap; }
         mark { color: var(--ink); background: var(--known); text-decoration: underline; }
         .badge.agrees, .agrees mark { background: var(--good); }
@@ -44,7 +45,7 @@ internal static class PageStyle
           .tally { font-size: .85rem; }
           .claims thead { display: none; }
           .claims tr { display: grid; grid-template-columns: 1fr 1fr; padding: .4rem 0; border-top: 1px solid var(--rule); }
-          .claims th, .claims td { padding: .1rem .5rem .1rem 0; border: 0; overflow-wrap: anywhere; }
+          .claims th, .claims td { padding: .1rem .5rem .1rem 0; border: 0; }
           .claims th, .claims td:last-child { grid-column: 1 / 3; }
           .claims th { font-weight: 600; }
           .claims td:nth-child(3)::after { content: "Ida"; display: block; color: var(--faint); font-size: .8rem; line-height: 1.3; }
