@@ -70,5 +70,9 @@ public abstract record Cell
     /// <param name="IsUpper">Whether this is the upper end.</param>
     public sealed record Bound(Real Value, Real OtherEnd, bool IsUpper) : Cell;
 
+    /// <summary>A polynomial in x and w, which LaTeX sets as mathematics.</summary>
+    /// <param name="Value">The polynomial.</param>
+    public sealed record Symbolic(Polynomial Value) : Cell;
+
     private sealed record Blank : Cell;
 }

@@ -12,6 +12,7 @@ internal static class CellText
     public static string InFull(Cell cell) => cell switch
     {
         Cell.Text text => text.Value,
+        Cell.Symbolic symbolic => symbolic.Value.ToString(),
         Cell.Whole whole => whole.Value.ToString(CultureInfo.InvariantCulture),
         Cell.Exact exact => exact.Value.ToString(),
         Cell.Measured measured => measured.Value.ToDigits(),

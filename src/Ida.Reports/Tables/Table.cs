@@ -69,6 +69,12 @@ public sealed record Table
             : throw new ArgumentException("Only tables with the same columns can be joined.", nameof(others));
     }
 
+    /// <summary>This table, and to its right the columns of another.</summary>
+    /// <exception cref="ArgumentException">The other has more or fewer rows.</exception>
+    public Table Beside(Table other) => Rows.Count == other.Rows.Count
+        ? this with { Columns = Columns.AddRange(other.Columns), Rows = new(Rows.Zip(other.Rows, (left, right) => left.AddRange(right))) }
+        : throw new ArgumentException("Only tables with as many rows can stand side by side.", nameof(other));
+
     /// <summary>The table in a format. Every line ends with a line feed.</summary>
     public string Write(TableFormat format) => string.Concat(TableWriter.For(format, this).Write([this]));
 

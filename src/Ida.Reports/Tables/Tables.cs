@@ -49,14 +49,15 @@ public static partial class Tables
 
     /// <summary>
     /// The parts as the text of one table, piece by piece, each as soon as its part is there. It has the title of the
-    /// first part and the notes of the last. Text cannot know the rows to come, so it leaves room in its columns.
+    /// first part and the notes of the last. Text cannot know the rows to come, so it leaves room in its columns,
+    /// and also for whatever <paramref name="foreseen"/> holds under the same column names.
     /// </summary>
-    public static IEnumerable<string> Stream(this IEnumerable<Table> parts, TableFormat format)
+    public static IEnumerable<string> Stream(this IEnumerable<Table> parts, TableFormat format, Table? foreseen = null)
     {
         using var source = parts.GetEnumerator();
         if (!source.MoveNext())
             yield break;
-        foreach (var piece in TableWriter.For(format, source.Current, leaveRoom: true).Write(FromCurrent(source)))
+        foreach (var piece in TableWriter.For(format, source.Current, leaveRoom: true, foreseen).Write(FromCurrent(source)))
             yield return piece;
     }
 

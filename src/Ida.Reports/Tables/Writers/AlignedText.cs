@@ -10,19 +10,20 @@ internal sealed class AlignedText : TableWriter
     private readonly Layout[] layouts;
 
     /// <summary>Fits the columns to the sample. With room left, later numbers of any size fit as well.</summary>
-    public AlignedText(Table sample, bool leaveRoom)
+    public AlignedText(Table sample, bool leaveRoom, Table? foreseen)
     {
         layouts = new Layout[sample.Columns.Count];
         for (var i = 0; i < layouts.Length; i++)
         {
             var (column, before, after, integers) = (sample.Columns[i], 0, 0, sample.Rows.Count > 0);
-            foreach (var row in sample.Rows)
+            var toCome = foreseen is not null && foreseen.Columns.Exists(other => other.Name == column.Name) ? foreseen[column.Name] : [];
+            foreach (var cell in sample.Rows.AsEnumerable().Select(row => row[i]).Concat(toCome))
             {
-                var text = Shown(row[i], column);
-                var lead = Lead(row[i], text);
-                var room = leaveRoom && row[i] is not (Cell.Text or Cell.Whole or Cell.Exact) ? column.Digits + 3 : 0;
+                var text = Shown(cell, column);
+                var lead = Lead(cell, text);
+                var room = leaveRoom && cell is not (Cell.Text or Cell.Symbolic or Cell.Whole or Cell.Exact) ? column.Digits + 3 : 0;
                 (before, after) = (Math.Max(before, lead), Math.Max(after, Math.Max(text.Length - lead, room)));
-                integers &= row[i] is Cell.Whole || (row[i] == Cell.Empty && !leaveRoom);
+                integers &= cell is Cell.Whole || (cell == Cell.Empty && !leaveRoom);
             }
             var width = Math.Max(before + after, column.Name.Length);
             layouts[i] = new(width, integers ? width : before, integers);
@@ -35,7 +36,7 @@ internal sealed class AlignedText : TableWriter
     protected override string Row(Arr<Column> columns, Arr<Cell> row, int index) => Line(i =>
     {
         var text = Shown(row[i], columns[i]);
-        return row[i] is Cell.Text ? text : new string(' ', Math.Max(0, layouts[i].BeforePoint - Lead(row[i], text))) + text;
+        return row[i] is Cell.Text or Cell.Symbolic ? text : new string(' ', Math.Max(0, layouts[i].BeforePoint - Lead(row[i], text))) + text;
     });
 
     protected override string Foot(Table table) =>
@@ -45,7 +46,7 @@ internal sealed class AlignedText : TableWriter
 
     // The characters before the decimal point.
     private static int Lead(Cell cell, string text) =>
-        cell is Cell.Text ? 0 : text.AsSpan().IndexOfAny(".(e") is >= 0 and var point ? point : text.Length;
+        cell is Cell.Text or Cell.Symbolic ? 0 : text.AsSpan().IndexOfAny(".(e") is >= 0 and var point ? point : text.Length;
 
     private string Line(Func<int, string> entry)
     {

@@ -17,7 +17,7 @@ internal sealed class JsonText : TableWriter
     protected override string Foot(Table table) => "\n]\n";
 
     private static string Value(Cell cell) =>
-        cell is Cell.Text text ? Quoted(text.Value) : cell == Cell.Empty ? "null" : CellText.InFull(cell);
+        cell is Cell.Text or Cell.Symbolic ? Quoted(CellText.InFull(cell)) : cell == Cell.Empty ? "null" : CellText.InFull(cell);
 
     // The round trip through UTF-8 replaces a lone surrogate, which JSON cannot hold.
     private static string Quoted(string text) => $"\"{JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(text), Encoder)}\"";

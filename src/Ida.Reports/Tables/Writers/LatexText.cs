@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Ida;
 
 /// <summary>A tabular environment in plain LaTeX, with the digits of the text form.</summary>
-internal sealed class LatexText : TableWriter
+internal sealed partial class LatexText : TableWriter
 {
     protected override string Head(Table table)
     {
@@ -21,14 +23,20 @@ internal sealed class LatexText : TableWriter
 
     private static string Comment(string text) => $"% {OneLine(text)}\n";
 
-    private static string Entry(Column column, Cell cell) => cell is Cell.Text text
-        ? Escaped(text.Value)
-        : CellText.Rounded(cell, column.Digits).Split('e') switch
+    private static string Entry(Column column, Cell cell) => cell switch
+    {
+        Cell.Text text => Escaped(text.Value),
+        Cell.Symbolic symbolic => $"${Power().Replace(symbolic.Value.ToString(), "^{$1}").Replace('*', ' ')}$",
+        _ => CellText.Rounded(cell, column.Digits).Split('e') switch
         {
             [var mantissa, var exponent] => $"${mantissa} \\times 10^{{{exponent}}}$",
             [""] => "",
             var plain => $"${plain[0]}$",
-        };
+        },
+    };
+
+    [GeneratedRegex(@"\^(\d+)")]
+    private static partial Regex Power();
 
     private static string Escaped(string text) => string.Concat(OneLine(text).Select(c => c switch
     {

@@ -1,0 +1,36 @@
+namespace Ida;
+
+/// <summary>One call of the command: arguments → request → plan → rows → exit status.</summary>
+internal static class Invocation
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            var status = Help.IsAsked(arguments)
+                ? Help.Show(arguments, terminal)
+                : Parser.Parse(arguments).Bind(request => request.Verb.Plan is null
+                    ? VerifyVerb.Run(request, terminal)
+                    : Delivery.Run(request, terminal));
+            return status.Match(done => done, failure => Report(failure.Message, ExitStatus.Of(failure)));
+        }
+        catch (IOException exception)
+        {
+            return Report($"Cannot write the results: {exception.Message.TrimEnd('.')}. Make room, or send them elsewhere.");
+        }
+        catch (OutOfMemoryException)
+        {
+            return Report("The memory ran out. Choose narrower strips, or set --max-memory to what is really free.");
+        }
+        catch (Exception exception) when (terminal.Variable("IDA_TRACE") is null)
+        {
+            return Report($"This is a fault in Ida: {exception.Message} Set IDA_TRACE=1 to see where, and please report it.");
+        }
+
+        int Report(string message, int status = ExitStatus.Failed)
+        {
+            terminal.Note($"ida: {message}");
+            return status;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Ida;
+
+/// <summary>The process: its streams, its environment and its signals.</summary>
+internal static class Program
+{
+    // Solves heed the token at once. Work that has none, such as waiting for input, is cut off after this time.
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+
+    private static int Main(string[] arguments)
+    {
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+            Console.OutputEncoding = new UTF8Encoding(false);
+        using var stop = new CancellationTokenSource();
+        var terminal = new Terminal(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()))
+        {
+            OpenInput = Console.OpenStandardInput,
+            Variable = Environment.GetEnvironmentVariable,
+            Columns = () => Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? 0 : Console.WindowWidth,
+            Cancellation = stop.Token,
+        };
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        return Invocation.Run(arguments, terminal);
+
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = true;
+            stop.Cancel();
+            new Thread(() =>
+            {
+                Thread.Sleep(Grace);
+                Environment.Exit(ExitStatus.Interrupted);
+            }) { IsBackground = true }.Start();
+        }
+    }
+
+    private static StreamWriter Writer(Stream stream) => new(stream, new UTF8Encoding(false), bufferSize: 1 << 14);
+}

@@ -1,0 +1,88 @@
+namespace Ida;
+
+/// <summary>A plan that has passed every check, with the solver that will carry it out.</summary>
+internal sealed class Job : IDisposable
+{
+    private readonly Request request;
+    private readonly Terminal terminal;
+    private readonly WorkMeter meter;
+    private readonly ProgressDisplay display;
+    private readonly List<Output> finished = [];
+
+    private Job(Request request, Plan plan, Solver solver, WorkMeter meter, Terminal terminal)
+    {
+        (this.request, Plan, Solver, this.meter, this.terminal) = (request, plan, solver, meter, terminal);
+        meter.Expect(plan.Steps);
+        display = new ProgressDisplay(meter, terminal);
+    }
+
+    public Plan Plan { get; }
+
+    public Solver Solver { get; }
+
+    /// <summary>Why <see cref="Outputs"/> ended early, if it did.</summary>
+    public Error? Failure { get; private set; }
+
+    /// <summary>Reads the request and checks that every step fits in memory. Nothing is solved.</summary>
+    public static Fin<Job> Prepare(Request request, Terminal terminal) =>
+        from machine in Machine.Options(request, terminal)
+        let meter = new WorkMeter()
+        let options = machine with { Progress = meter }
+        from precision in request.Precision()
+        from shard in request[Flags.Shard] is { } text ? Shard.Parse(text) : Shard.Whole
+        from whole in request.Verb.Plan!(request with { Options = options })
+        let plan = whole.For(shard)
+        from fits in plan.Steps.OrderByDescending(step => step.Widest?.Width).Sweep(step => Fits(step, precision, options, request))
+        let source = meter.Counting(Stored(Solvers.Create(options), request)).Cached()
+        let solver = InPrecision(problem => options.Cancellation.IsCancellationRequested ? new Cancelled() : source(problem), precision)
+        select new Job(request, plan, solver, meter, terminal);
+
+    /// <summary>Runs the steps in order, giving each result as it comes, until one fails.</summary>
+    public IEnumerable<Output> Outputs()
+    {
+        foreach (var step in Plan.Steps)
+        {
+            var result = terminal.Cancellation.IsCancellationRequested ? new Cancelled() : step.Run(Solver);
+            if (result.IsFail)
+            {
+                Failure = (Error)result;
+                yield break;
+            }
+            meter.FinishStep();
+            finished.Add((Output)result);
+            yield return (Output)result;
+        }
+    }
+
+    /// <summary>The finished run as files.</summary>
+    public Fin<SavedRun> Saved() => (Plan.Figure?.Invoke(Solver) ?? "").Map(figure =>
+    {
+        var rows = finished.Count == 0 ? Plan.Heading : finished[0].Rows.Append(finished.Skip(1).Select(output => output.Rows));
+        return new SavedRun(request.Recorded, request[Flags.Precision]!.ToLowerInvariant(), new([
+            .. Plan.FileNames is null ? [RunFile.Of(Plan.ResultsName, rows)] : finished.SelectMany(output => output.Files),
+            .. Plan.Figure is null ? [] : new[] { RunFile.Of(Plan.FigureName, figure) },
+            .. Plan.Input is null ? [] : new[] { RunFile.Of(Plan.InputName, Plan.Input) }]));
+    });
+
+    /// <summary>The names of those files, known in advance.</summary>
+    public string[] FileNames() => [
+        .. Plan.FileNames ?? [Plan.ResultsName],
+        .. Plan.Figure is null ? [] : new[] { Plan.FigureName },
+        .. Plan.Input is null ? [] : new[] { Plan.InputName }];
+
+    public void Dispose() => display.Dispose();
+
+    // A step that is too wide may still run if the store holds all its solves, so a small machine can gather what large ones found.
+    private static Fin<Step> Fits(Step step, Option<Precision> precision, SolverOptions options, Request request)
+    {
+        if (step.Widest is not { } widest)
+            return step;
+        var fits = options.Fits(widest with { Precision = precision.IfNone(widest.Precision) }).Map(_ => step);
+        return fits.IsFail && (Error)fits is TooWide tooWide && Directory.Exists(request[Flags.Store])
+            && step.Run(InPrecision(Stored(_ => tooWide, request), precision)).IsSucc ? step : fits;
+    }
+
+    private static Solver Stored(Solver solver, Request request) => request[Flags.Store] is { } folder ? solver.Stored(folder) : solver;
+
+    private static Solver InPrecision(Solver solver, Option<Precision> precision) => precision.Match(solver.InPrecision, () => solver);
+}

@@ -1,0 +1,74 @@
+namespace Ida;
+
+/// <summary>A verb's work, laid out before any of it is done, so that it can be refused, sharded and timed.</summary>
+/// <param name="Heading">The title and the columns of the result, without rows.</param>
+/// <param name="Steps">Independent pieces, in the order of their rows.</param>
+internal sealed record Plan(Table Heading, IReadOnlyList<Step> Steps)
+{
+    public const string ResultsName = "results.csv";
+    public const string FigureName = "figure.svg";
+    public const string InputName = "input.txt";
+
+    /// <summary>The labels of rows to come, so that text can leave room for them.</summary>
+    public Table? Foreseen { get; init; }
+
+    /// <summary>The lines that end the text form. They may ask for any row again: its solves are remembered.</summary>
+    public Func<Solver, Fin<string[]>>? Closing { get; init; }
+
+    /// <summary>The results as SVG.</summary>
+    public Func<Solver, Fin<string>>? Figure { get; init; }
+
+    /// <summary>What the verb read, which a saved run must hold too.</summary>
+    public byte[]? Input { get; init; }
+
+    /// <summary>A line for the messages, before the work starts.</summary>
+    public string? Notice { get; init; }
+
+    /// <summary>The files that the steps make, if the run is not saved as one table.</summary>
+    public string[]? FileNames { get; init; }
+
+    /// <summary>Work in one piece.</summary>
+    public static Plan Of(Step step) => new(new Table([], []), [step]);
+
+    /// <summary>One table that needs no solver.</summary>
+    public static Plan Of(Func<Fin<Table>> table) => Of(new Step(_ => table().Map(rows => new Output(rows))));
+
+    /// <summary>Work that both the rows and the figure need, done only the first time that it is asked for.</summary>
+    public static Func<Solver, Fin<T>> Once<T>(Func<Solver, Fin<T>> work)
+    {
+        var result = Option<T>.None;
+        return solver => result.Match(Fin<T>.Succ, () => work(solver).Do(value => result = value));
+    }
+
+    /// <summary>One shard's steps. Limits and figures need every row, so they wait for the run that gathers.</summary>
+    public Plan For(Shard shard) => shard == Shard.Whole
+        ? this
+        : this with { Steps = [.. shard.Pick(Steps, step => step.Cost)], Closing = null, Figure = null };
+}
+
+/// <summary>A piece of work, usually one row.</summary>
+/// <param name="Run">Does it.</param>
+/// <param name="Widest">Its largest solve, which decides the memory; none if it needs no solver.</param>
+/// <param name="Solves">Roughly how many solves of that size all its work comes to.</param>
+internal sealed record Step(Func<Solver, Fin<Output>> Run, EigenProblem? Widest = null, double Solves = 1)
+{
+    public double Cost => Widest is null ? 1 : Solves * WorkOf(Widest);
+
+    /// <summary>Each site doubles the work, as does the left vector; extended precision about triples it.</summary>
+    public static double WorkOf(EigenProblem problem) =>
+        Math.ScaleB((problem.Derivatives ? 2 : 1) * (problem.Precision == Precision.Double ? 1 : 3), problem.Width);
+
+    /// <summary>The most that an analysis asks of its solver at this width. The rule has no bearing on time or memory.</summary>
+    public static EigenProblem Analysis(int width) => new(width, new Rule(1, 1, 1, 1), Precision.Extended, Derivatives: true);
+}
+
+/// <summary>What a step gives.</summary>
+/// <param name="Rows">Its part of the table.</param>
+internal sealed record Output(Table Rows)
+{
+    /// <summary>What to print instead of the rows, such as a drawing.</summary>
+    public string? Text { get; init; }
+
+    /// <summary>Its files, for a plan that names them.</summary>
+    public IReadOnlyList<RunFile> Files { get; init; } = [];
+}

@@ -1,0 +1,56 @@
+namespace Ida;
+
+/// <summary>A model at one choice of its weights, with the columns that tell its rows from those of other choices.</summary>
+internal sealed record Case<TModel>(TModel Model, IReadOnlyList<(string Name, Cell Value)> Labels)
+{
+    public override string ToString() =>
+        string.Join(", ", Labels.Select(label => label.Value is Cell.Exact number ? $"{label.Name} = {number.Value:G12}" : $"{label.Value}"));
+
+    /// <summary>The rows with this case's columns: a name goes before the width, and weights after it.</summary>
+    public Table Label(Table rows) =>
+        Labels.Reverse().Aggregate(rows, (table, label) => table.WithColumn(label.Value is Cell.Text ? 0 : 1, label.Name, label.Value));
+}
+
+/// <summary>The shape of most verbs: for each case and each strip, one row, and at the end each case's limits.</summary>
+internal sealed record Sweep<TModel, TStrips, TRow>(
+    IReadOnlyList<Case<TModel>> Cases,
+    IReadOnlyList<TStrips> Strips,
+    Func<TModel, TStrips, Solver, Fin<TRow>> Row,
+    Func<IEnumerable<TRow>, Table> Tabulate)
+{
+    /// <param name="title">The line above the text form.</param>
+    /// <param name="widest">The largest solve of a row.</param>
+    /// <param name="solves">Roughly how many such solves a row comes to.</param>
+    /// <param name="closing">What to say of a case's rows at the end.</param>
+    public Plan ToPlan(
+        string title, Func<TModel, TStrips, EigenProblem> widest, double solves, Func<TModel, Arr<TRow>, IEnumerable<string>> closing)
+    {
+        Step[] steps = [..
+            from each in Cases
+            from strips in Strips
+            select new Step(
+                solver => Row(each.Model, strips, solver).Map(row => new Output(Part(each, [row]))), widest(each.Model, strips), solves)];
+        return new(Part(Cases[0], []), steps)
+        {
+            Foreseen = new(Cases[0].Labels.Select(label => label.Name), Cases.Select(each => each.Labels.Select(label => label.Value))),
+            Closing = Strips.Count < 2
+                ? null
+                : solver => Cases.Sweep(each => Closing(each, solver)).Map(blocks => blocks.AsEnumerable().SelectMany(lines => lines).ToArray()),
+        };
+
+        Table Part(Case<TModel> each, IEnumerable<TRow> rows) => each.Label(Tabulate(rows)) with { Title = title };
+
+        Fin<string[]> Closing(Case<TModel> each, Solver solver) =>
+            Strips.Sweep(strips => Row(each.Model, strips, solver)).Map<string[]>(rows =>
+                [$"Limits for infinite width{(Cases.Count > 1 ? $" ({each})" : "")}:", .. closing(each.Model, rows).Select(line => "  " + line)]);
+    }
+}
+
+internal static class Sweep
+{
+    public static Sweep<TModel, TStrips, TRow> Of<TModel, TStrips, TRow>(
+        IEnumerable<Case<TModel>> cases,
+        IEnumerable<TStrips> strips,
+        Func<TModel, TStrips, Solver, Fin<TRow>> row,
+        Func<IEnumerable<TRow>, Table> tabulate) => new([.. cases], [.. strips], row, tabulate);
+}

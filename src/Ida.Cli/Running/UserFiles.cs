@@ -1,0 +1,40 @@
+using System.Text;
+
+namespace Ida;
+
+/// <summary>The single files and folders that a user names: an input, a figure, a store.</summary>
+internal static class UserFiles
+{
+    /// <summary>At most so many bytes of a file or a pipe; "-" is the standard input.</summary>
+    public static Fin<byte[]> Read(string path, int mostBytes, Terminal terminal) => Try<byte[]>($"read '{path}'", () =>
+    {
+        if (Directory.Exists(path))
+            return new BadInput($"'{path}' is a folder. Name a file, or - for the standard input.");
+        // A spreadsheet program may still have the file open.
+        using var source = path == "-" ? terminal.OpenInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var bytes = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        while (bytes.Length < mostBytes && source.Read(buffer, 0, (int)Math.Min(buffer.Length, mostBytes - bytes.Length)) is > 0 and var count)
+            bytes.Write(buffer, 0, count);
+        return bytes.ToArray();
+    });
+
+    /// <summary>Only an SVG file may be replaced, so a slip of the hand cannot overwrite the data.</summary>
+    public static Fin<string> CanDraw(string path) => Try<string>($"write '{path}'", () =>
+        !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || Directory.Exists(path)
+            ? new BadInput($"--plot writes SVG, and '{path}' is not the name of such a file. Write it as in --plot figure.svg.")
+        : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
+            ? new BadInput($"The folder of '{path}' does not exist. Make it first.")
+        : path);
+
+    public static Fin<string> Draw(string path, string svg) => Disk.Try<string>($"write '{path}'", "Make room, or choose another name.", () =>
+    {
+        Disk.Replace([(path, Encoding.UTF8.GetBytes(svg))]);
+        return path;
+    });
+
+    public static Fin<string> MakeFolder(string path) => Try<string>($"use '{path}' as a folder", () => Directory.CreateDirectory(path).Name);
+
+    private static Fin<T> Try<T>(string what, Func<Fin<T>> work) =>
+        Disk.Try(what, "Check the name and its permissions.", work).AsBadInput();
+}

@@ -1,0 +1,65 @@
+namespace Ida;
+
+/// <summary>The command's outside world. Results go to one stream; progress, notes and errors to the other.</summary>
+internal sealed class Terminal(TextWriter results, TextWriter messages)
+{
+    private readonly Lock gate = new();
+    private int statusLength;
+
+    public Func<Stream> OpenInput { get; init; } = () => Stream.Null;
+
+    /// <summary>Reads an environment variable.</summary>
+    public Func<string, string?> Variable { get; init; } = _ => null;
+
+    /// <summary>The width of the screen that shows the messages, or 0 if they go to a log.</summary>
+    public Func<int> Columns { get; init; } = () => 0;
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Writes results at once, so that they outlive a killed process.</summary>
+    public void Print(string text)
+    {
+        lock (gate)
+        {
+            Status("");
+            results.Write(text);
+            results.Flush();
+        }
+    }
+
+    /// <summary>One line of a message. A user's text inside it can neither break the line nor steer the screen.</summary>
+    public void Note(string line)
+    {
+        lock (gate)
+        {
+            Status("");
+            Message(Plain(line) + "\n");
+        }
+    }
+
+    /// <summary>A line that the next output of any kind replaces.</summary>
+    public void Status(string line)
+    {
+        lock (gate)
+        {
+            if (statusLength + line.Length > 0)
+                Message($"\r{line.PadRight(statusLength)}\r");
+            statusLength = line.Length;
+        }
+    }
+
+    public static string Plain(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    private void Message(string text)
+    {
+        try
+        {
+            messages.Write(text);
+            messages.Flush();
+        }
+        catch (IOException)
+        {
+            // A full log must not end a long run, and there is nowhere left to report it.
+        }
+    }
+}

@@ -1,0 +1,41 @@
+namespace Ida;
+
+internal static class MatrixVerb
+{
+    private const int Widest = 15;
+
+    private static readonly Flag X = Flags.X with { Value = "number", Help = "Weight of a site. With it the entries are numbers." };
+    private static readonly Flag W = Flags.OneW with { Default = null, Help = "Weight of a pair of neighbours, or theta; 1 if not given." };
+
+    public static Verb Make() => new("A narrow strip's transfer matrix, as polynomials in x and w or as numbers.", request =>
+        from width in request.Width().Bind(Narrow)
+        from format in request.Format()
+        from plan in request.Has(X) ? Numbers(request, width, format == "mtx")
+            : format == "mtx" || request.Has(W) || request.Has(Flags.U) ? new BadInput("A matrix of numbers needs --x too, as in --x 0.3.")
+            : Plan.Of(new Step(_ =>
+                from states in States.Enumerate(width, request.Options)
+                from entries in states.Polynomials()
+                select new Output(entries.ToTable(states) with { Title = Title(width) })))
+        select plan)
+    {
+        Own = [Flags.Width, X, W, Flags.OneU, Flags.Format with { Value = "text|csv|json|latex|mtx", Help = "mtx is Matrix Market." }],
+        Examples = ["--width 4", "--width 8 --x 0.3 --w 1 --format mtx"],
+    };
+
+    private static Fin<Plan> Numbers(Request request, int width, bool market) =>
+        from x in request.Weight(X, zeroAllowed: true)
+        from w in request.Weight(W, zeroAllowed: true)
+        from u in request.Weight(Flags.U, zeroAllowed: true)
+        select Plan.Of(new Step(_ =>
+            from states in States.Enumerate(width, request.Options)
+            from matrix in states.Matrix(Animals.Rule(x, w, u))
+            from entries in matrix.Entries()
+            select new Output(entries.ToTable(states) with { Title = Title(width) }) { Text = market ? entries.ToMatrixMarket() : null }));
+
+    // Listing the states of a wide strip would take seconds, only for their matrix to be refused.
+    private static Fin<int> Narrow(int width) => width <= Widest
+        ? width
+        : new BadInput($"The matrix of width {width} is too large to write out. Choose a width up to {Widest}.");
+
+    private static string Title(int width) => $"Transfer matrix of width {width}: from the state of the row to the state of the column";
+}

@@ -1,0 +1,19 @@
+namespace Ida;
+
+internal static class RenormalizationVerb
+{
+    /// <summary>Roughly what a three-strip fixed point costs, in solves of its widest strip.</summary>
+    public const double Solves = 5;
+
+    public static Verb Make() => new("Three-strip fixed points: x_c and the exponents (the paper's Table 1).", request =>
+        from triples in request.Triples()
+        from cases in AnimalCases.Of(request)
+        select Sweep
+            .Of(cases, triples, (weights, triple, solver) => Animals.At(weights.W, weights.U).FixedPoint(triple, solver), rows => rows.ToTable())
+            .ToPlan($"Three-strip fixed points{AnimalCases.InTitle(cases)}", (_, triple) => Step.Analysis(triple.Wide), Solves,
+                (_, rows) => LimitLines.Of(rows.ToTable(), "x_c", "kappa", "nu_perp", "nu_par")))
+    {
+        Own = [Flags.Widths, Flags.W, Flags.U],
+        Examples = ["--widths 3..18 --w 1", "--widths 3..14 --w 1,2,theta --format csv", "--widths 3..26 --store solves --shard 2/8"],
+    };
+}

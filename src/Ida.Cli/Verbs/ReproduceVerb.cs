@@ -1,0 +1,38 @@
+namespace Ida;
+
+internal static class ReproduceVerb
+{
+    // Roughly what the whole paper costs, in solves of its widest strip.
+    private const double Solves = 30;
+
+    private static readonly Flag MaxWidth = new("--max-width", "n", "The widest strip: less for a quick run, more to go past the paper.")
+    {
+        Default = $"{PaperOptions.PaperWidth}",
+    };
+
+    public static Verb Make() => new("The whole paper, each value beside the printed one, with a report.", request =>
+        from widest in request.Integer(MaxWidth, 6, Widths.Maximum)
+        from format in request.Format()
+        from whole in request.Without("reproduce, which is one piece of work", Flags.Shard)
+        let options = new PaperOptions { MaxWidth = widest, Threads = SideBySide(widest, request.Options) }
+        select Plan.Of(new Step(solver => Paper.Reproduce(options, solver).Map(paper => Shown(paper, format)), Step.Analysis(widest), Solves)) with
+        {
+            FileNames = [.. PaperReport.FileNames],
+        })
+    {
+        Own = [MaxWidth, Flags.Out with { Default = "ida-report", Help = "The folder for report.html, the tables and the figures." }],
+        Examples = ["", "--max-width 12 --out quick", "--max-width 22 --store solves"],
+    };
+
+    // Parts that run at once each need their own memory.
+    private static int SideBySide(int widest, SolverOptions machine) =>
+        (int)Math.Clamp(machine.MaxMemory / Footprint.Bytes(Step.Analysis(widest), machine.Threads), 1, machine.Threads);
+
+    private static Output Shown(Reproduction paper, string format) => new(paper.ToTable())
+    {
+        Text = format == "text" ? paper.Summary().TrimEnd('\n') + "\n" : null,
+        Files = [
+            .. paper.Tables().Map(file => RunFile.Of(file.Name, file.Table)),
+            .. paper.Documents().Map(file => RunFile.Of(file.Name, file.Text))],
+    };
+}

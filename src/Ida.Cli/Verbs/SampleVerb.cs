@@ -1,0 +1,34 @@
+namespace Ida;
+
+internal static class SampleVerb
+{
+    private static readonly Flag Rows = new("--rows", "n", "The length of the animal.") { Default = "40" };
+    private static readonly Flag Seed = new("--seed", "n", "Any whole number. It gives the same animal on every machine.") { Default = "1" };
+    private static readonly Flag X = Flags.X with { Value = "number", Help = "Weight of a site; by default the strip's root of λ = 1." };
+
+    public static Verb Make() => new("An animal drawn from the exact ensemble of a strip.", request =>
+        from width in request.Width()
+        from w in request.Weight(Flags.W)
+        from u in request.Weight(Flags.U)
+        from given in request.Has(X) ? request.Weight(X).Map(Option<Real>.Some) : Option<Real>.None
+        from rows in request.Integer(Rows, 1, 1_000_000)
+        from seed in request.Integer(Seed, long.MinValue, long.MaxValue)
+        from format in request.Format()
+        let draw = Plan.Once(solver =>
+            from x in given.Match(Fin<Real>.Succ, () => Animals.At(w, u).CriticalPoint(width, solver).Map(root => root.X.Value))
+            from states in States.Enumerate(width, request.Options)
+            from matrix in states.Matrix(Animals.Rule(x, w, u))
+            from animal in matrix.Sample(rows, seed, request.Options)
+            select animal)
+        select Plan.Of(new Step(solver => draw(solver).Map(animal => Shown(animal, format)), Step.Analysis(width), Solves: 4)) with
+        {
+            Figure = solver => draw(solver).Map(animal => animal.ToSvg()),
+        })
+    {
+        Own = [Flags.Width, Flags.OneW, Flags.OneU, X, Rows, Seed, Flags.Plot, Flags.Format with { Value = "text|csv|json|latex|svg" }],
+        Examples = ["--width 16 --w theta --rows 40 --seed 7", "--width 20 --w 1 --rows 60 --format svg > animal.svg"],
+    };
+
+    private static Output Shown(StripAnimal animal, string format) =>
+        new(animal.ToTable()) { Text = format == "svg" ? animal.ToSvg() : format == "text" ? animal + "\n" : null };
+}

@@ -1,0 +1,36 @@
+namespace Ida;
+
+internal static class TwoFieldVerb
+{
+    private static readonly Flag W = Flags.W with { Default = "theta", Help = "The collapse point's w. With --u, take it from 'ida theta --u'." };
+
+    public static Verb Make() => new("The exponents at the collapse point, from both relevant fields (Table 3).", request =>
+        from triples in request.Triples()
+        from cases in AnimalCases.Of(request)
+        from placed in Placed(cases)
+        select Sweep
+            .Of(cases, triples, (weights, triple, solver) => AnimalCases.Plane(weights.U).TwoFieldPoint(weights.W, triple, solver), Tables.ToTable)
+            .ToPlan($"Two-field fixed points{AnimalCases.InTitle(cases)}", (_, triple) => Step.Analysis(triple.Wide), RenormalizationVerb.Solves,
+                (_, rows) => LimitLines.Of(rows.ToTable(), "x_c", "kappa", "nu_perp_theta", "nu_perp_t").Concat(Derived(rows))))
+    {
+        Own = [Flags.Widths, W, Flags.U],
+        Examples = ["--widths 3..15", "--widths 3..24 --store solves --format csv"],
+    };
+
+    private static string[] Derived(Arr<TwoFieldPoint> rows) => (
+        from kappa in rows.Limit(row => row.OneField.Kappa).Bind(limit => limit.Required())
+        from geometric in rows.Limit(row => row.NuPerpTheta).Bind(limit => limit.Required())
+        from thermal in rows.Limit(row => row.NuPerpThermal).Bind(limit => limit.Required())
+        select new CollapseExponents(kappa, geometric, thermal)).Match<string[]>(
+        exponents => [
+            LimitLines.Line("nu_par_theta", $"{exponents.NuParTheta}", "= kappa nu_perp_theta"),
+            LimitLines.Line("nu_par_t", $"{exponents.NuParThermal}", "= kappa nu_perp_t"),
+            LimitLines.Line("phi", $"{exponents.Phi}", "= nu_par_theta / nu_par_t"),
+            LimitLines.Line("beta_t", $"{exponents.BetaThermal}", "= (1 + kappa − 1/nu_perp_theta) nu_perp_t"),
+            LimitLines.Line("beta_x", $"{exponents.BetaX}", "= nu_par_theta + nu_perp_theta − 1")],
+        _ => []);
+
+    private static Fin<int> Placed(Case<(Real W, Real U)>[] cases) => cases.Any(each => each.Model.W == Animals.Theta && each.Model.U != 1)
+        ? new BadInput("theta is the collapse point for u = 1 only. Find the one for this u with 'ida theta --u', and give it as --w.")
+        : cases.Length;
+}
