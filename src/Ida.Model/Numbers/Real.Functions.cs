@@ -25,8 +25,11 @@ public readonly partial struct Real
         double.IsInteger(value.High) ? FromParts(value.High, Math.Floor(value.Low)) : Math.Floor(value.High);
 
     /// <summary>value × 2^exponent, exactly.</summary>
-    public static Real ScaleB(Real value, int exponent) =>
-        FromParts(Math.ScaleB(value.High, exponent), Math.ScaleB(value.Low, exponent));
+    public static Real ScaleB(Real value, int exponent)
+    {
+        var high = Math.ScaleB(value.High, exponent);
+        return double.IsFinite(high) ? FromParts(high, Math.ScaleB(value.Low, exponent)) : high;
+    }
 
     /// <summary>The square root: one Newton step from that of a double.</summary>
     public static Real Sqrt(Real value)

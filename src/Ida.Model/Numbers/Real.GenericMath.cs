@@ -27,7 +27,7 @@ public readonly partial struct Real : INumber<Real>
 
     /// <inheritdoc/>
     public static Real operator %(Real left, Real right) =>
-        (left < 0 ? -1 : 1) * (Abs(left) - Abs(right) * Floor(Abs(left / right)));
+        Abs(left) < Abs(right) ? left : (left < 0 ? -1 : 1) * (Abs(left) - Abs(right) * Floor(Abs(left / right)));
 
     /// <inheritdoc/>
     public static bool IsFinite(Real value) => double.IsFinite(value.High);
@@ -121,7 +121,10 @@ public readonly partial struct Real : INumber<Real>
     {
         var integral = IsFinite(value) && TOther.IsZero(fromDouble(0.5));
         var exact = integral ? Rational.Of(value) : default;
-        result = integral ? fromInteger(exact.Numerator / exact.Denominator) : fromDouble(value.High);
+        result = integral ? fromInteger(exact.Numerator / exact.Denominator)
+            : decimal.TryParse(typeof(TOther) == typeof(decimal) ? value.ToString() : "", NumberStyles.Float, Invariant, out var digits)
+                ? TOther.CreateChecked(digits)
+            : fromDouble(value.High);
         return true;
     }
 }

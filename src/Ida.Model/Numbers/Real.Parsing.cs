@@ -22,15 +22,16 @@ public readonly partial struct Real
     public static bool TryParse([NotNullWhen(true)] string? text, out Real value)
     {
         value = 0;
-        if (text is null || text.Length > LongestText)
+        if (text is null || text.Length > LongestText || text.Contains('\0'))
             return false;
         var parts = text.Split('/', StringSplitOptions.TrimEntries);
         if (parts.Length > 2 || ReadDecimal(parts[0]) is not { } top)
             return false;
         if (ReadDecimal(parts.Length == 2 ? parts[1] : "1") is not { Numerator.Sign: > 0 } bottom)
             return false;
-        value = new Rational(top.Numerator * bottom.Denominator, top.Denominator * bottom.Numerator).ToReal();
-        return IsFinite(value) && (value != 0 || top.Numerator.IsZero);
+        var ratio = new Rational(top.Numerator * bottom.Denominator, top.Denominator * bottom.Numerator).ToReal();
+        value = IsFinite(ratio) ? ratio : 0;
+        return value != 0 || top.Numerator.IsZero;
     }
 
     /// <summary>The fraction numerator/denominator to 32 digits, however large the two integers are.</summary>

@@ -71,6 +71,9 @@ public readonly partial struct Real
         if (!double.IsFinite(first) || double.IsInfinity(right.High))
             return first;
         var remainder = left - right * first;
+        // At the very top of the range, the product can overflow although the quotient does not.
+        if (!IsFinite(remainder))
+            return 2 * (left * 0.5 / right);
         var second = remainder.High / right.High;
         remainder -= right * second;
         return Normalized(first, second) + remainder.High / right.High;

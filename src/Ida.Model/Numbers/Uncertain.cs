@@ -31,8 +31,9 @@ public readonly record struct Uncertain(Real Value, double Error)
     /// <summary>δ(−a) = δa.</summary>
     public static Uncertain operator -(Uncertain a) => new(-a.Value, a.Error);
 
-    /// <summary>δ(ab) = |b| δa + |a| δb.</summary>
-    public static Uncertain operator *(Uncertain a, Uncertain b) => Rounded(a.Value * b.Value, b.Size * a.Error + a.Size * b.Error);
+    /// <summary>δ(ab) = |b| δa + |a| δb, and δa δb if both are zero.</summary>
+    public static Uncertain operator *(Uncertain a, Uncertain b) =>
+        Rounded(a.Value * b.Value, a.Value == 0 && b.Value == 0 ? a.Error * b.Error : b.Size * a.Error + a.Size * b.Error);
 
     /// <summary>δ(a/b) = (δa + |a/b| δb)/|b|.</summary>
     public static Uncertain operator /(Uncertain a, Uncertain b) =>
@@ -48,8 +49,9 @@ public readonly record struct Uncertain(Real Value, double Error)
         return Rounded(value, value.High * (a.Error + a.Size * Real.Roundoff));
     }
 
-    /// <summary>δ√a = δa/(2√a).</summary>
-    public static Uncertain Sqrt(Uncertain a) => Rounded(Real.Sqrt(a.Value), a.Error / (2 * Math.Sqrt(a.Size)));
+    /// <summary>δ√a = δa/(2√a), and √δa at zero.</summary>
+    public static Uncertain Sqrt(Uncertain a) =>
+        Rounded(Real.Sqrt(a.Value), a.Value == 0 ? Math.Sqrt(a.Error) : a.Error / (2 * Math.Sqrt(a.Size)));
 
     /// <summary>The value with the error of its last digit in brackets, as in 0.81734(2). The error is rounded up.</summary>
     public override string ToString()

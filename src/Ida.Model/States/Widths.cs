@@ -23,7 +23,8 @@ public sealed record Widths : IEnumerable<int>
 
     /// <summary>Reads <c>12</c>, <c>3..18</c>, <c>4,8,12</c> or a mixture such as <c>3..6,10</c>.</summary>
     public static Fin<Widths> Parse(string text) =>
-        text.Split(',').Sweep(ParseRange).Bind(ranges => Of(ranges.SelectMany(range => range.AsEnumerable())).Checked());
+        text.Split(',').Sweep(range => ParseRange(range, text))
+            .Bind(ranges => Of(ranges.SelectMany(range => range.AsEnumerable())).Checked());
 
     /// <summary>Each run of three neighbouring widths, for the three-strip equations.</summary>
     public Fin<Arr<Triple>> Triples() => Checked().Bind<Arr<Triple>>(_ => values.Count < 3
@@ -42,19 +43,18 @@ public sealed record Widths : IEnumerable<int>
 
     /// <summary>The form that <see cref="Parse"/> reads.</summary>
     public override string ToString() => values.Count > 2 && values[^1] - values[0] == values.Count - 1
-        ? $"{values[0]}..{values[^1]}"
-        : string.Join(",", values);
+        ? FormattableString.Invariant($"{values[0]}..{values[^1]}")
+        : string.Join(",", values.Map(width => width.ToString(CultureInfo.InvariantCulture)));
 
     internal static Fin<int> Check(int width) => width >= 1 && width <= Maximum
         ? width
         : new BadInput(FormattableString.Invariant($"A strip cannot have width {width}. Choose widths from 1 to {Maximum}."));
 
-    private static Fin<Widths> ParseRange(string text) => text.Split("..").Sweep(ParseWidth).Bind(ends => ends.Count > 2
-        ? Unreadable(text)
-        : Range(ends[0], ends[^1]).Checked());
+    private static Fin<Widths> ParseRange(string range, string whole) => range.Split("..").Sweep(end => ParseWidth(end, whole))
+        .Bind(ends => ends.Count > 2 ? Unreadable(whole) : Range(ends[0], ends[^1]).Checked());
 
-    private static Fin<int> ParseWidth(string text) =>
-        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var width) ? Check(width) : Unreadable(text);
+    private static Fin<int> ParseWidth(string text, string whole) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var width) ? Check(width) : Unreadable(whole);
 
     private static BadInput Unreadable(string text) => new($"'{text}' is not a width. Write 12, 3..18 or 4,8,12.");
 }
