@@ -1,0 +1,58 @@
+namespace Ida;
+
+/// <summary>The eigenvalues past the first: balance the matrix, find its dominant subspace on each side, and compare the two.</summary>
+public static class Spectra
+{
+    private const int MostModes = 100, BalancingVectors = 10;
+
+    // With a larger relative error than this, the second way of balancing is tried too.
+    private const double GoodEnough = 1e-9;
+
+    /// <summary>
+    /// The eigenvalues of largest modulus in the symmetric sector, complex ones too, each as often as it occurs. Errors are
+    /// estimates from each one's own condition number, at best about 1e-13 λ_1; they are not enclosures, as that of λ_1 alone is.
+    /// </summary>
+    /// <param name="matrix">The strip and its rule.</param>
+    /// <param name="count">How many, up to 100. A strip with fewer states gives all that it has.</param>
+    /// <param name="options">Threads, memory, cancellation and progress.</param>
+    public static Fin<Arr<Mode>> Spectrum(this TransferMatrix matrix, int count, SolverOptions? options = null)
+    {
+        options ??= new();
+        var wanted = Math.Min(count, matrix.States.Count);
+        return wanted is < 1 or > MostModes
+            ? new BadInput(FormattableString.Invariant($"Choose from 1 to {MostModes} eigenvalues, not {count}."))
+            : Footprint.Check(matrix.States.Width, n => Bytes(n, wanted, options.Threads), options).Bind(_ => Run(matrix, wanted, options));
+    }
+
+    private static long Bytes(int width, int count, int threads) => Footprint.OfStates(width) + PlainProducts.Bytes(width, threads)
+        + (long)sizeof(double) * States.Burnside(width) * (BalancingVectors + 2 * KrylovSchur.MostVectors(count));
+
+    private static Fin<Arr<Mode>> Run(TransferMatrix matrix, int count, SolverOptions options)
+    {
+        var (problem, done) = (new EigenProblem(matrix.States.Width, matrix.Rule), 0.0);
+        var expected = 12 * problem.Width + 14 * count;
+        using var products = new PlainProducts(
+            matrix, options, () => options.Progress?.Report(new(problem, Math.Min(++done / expected, 0.99))));
+        var balanced = Balancing.ByLeadingVectors(products);
+        var modes = Modes(balanced, count);
+        if (!modes.Exists(found => found.ForAll(mode => mode.Error <= GoodEnough * mode.Modulus.Value)))
+            modes = new[] { modes, Modes(Balancing.ByRowsAndColumns(balanced), count) }.MinBy(DigitsLost);
+        if (products.Workers.Cancelled)
+            return new Cancelled();
+        if (modes.IsSucc)
+            options.Progress?.Report(new(problem, 1));
+        return modes;
+    }
+
+    private static Fin<Arr<Mode>> Modes(BalancedMatrix matrix, int count) =>
+        from right in new KrylovSchur(matrix, Side.Right, count).Dominant()
+        from left in new KrylovSchur(matrix, Side.Left, count).Dominant()
+        select new Arr<Mode>(Discs.Around(right, left, matrix.Products.Rounding, count).Select((disc, k) => new Mode(
+            matrix.Products.States.Width,
+            Index: k + 1,
+            Real: new(matrix.Norm * disc.Centre.Real, matrix.Norm * disc.Radius),
+            Imaginary: new(matrix.Norm * disc.Centre.Imaginary, matrix.Norm * disc.Radius))));
+
+    private static long DigitsLost(Fin<Arr<Mode>> modes) =>
+        modes.Match(found => found.Fold(0L, (sum, mode) => sum + Math.ILogB(mode.Error)), _ => long.MaxValue);
+}
