@@ -32,8 +32,12 @@ public sealed record Extrapolator
     /// <summary>The Levin–Sidi transformation: several unknown powers or exponentials, each times a series in 1/n.</summary>
     public static Extrapolator Levin { get; } = new("levin");
 
+    /// <summary>One weighted fit of many powers to all the terms, with priors on their size. It suits few digits and noise.</summary>
+    public static Extrapolator LeastSquares { get; } = new("least-squares");
+
     /// <summary>Every method that has a name, with <see cref="Best"/> last.</summary>
-    public static Arr<Extrapolator> All { get; } = new([Bst, Fit, Fit3, Fit5, Shifted, Exponential, Logarithmic, Levin, Best]);
+    public static Arr<Extrapolator> All { get; } =
+        new([Bst, Fit, Fit3, Fit5, Shifted, Exponential, Logarithmic, Levin, LeastSquares, Best]);
 
     /// <summary>The name that estimates and tables carry.</summary>
     public string Name { get; }

@@ -9,6 +9,7 @@ internal sealed class Samples
     {
         (Sizes, Logs, Values, Errors) = (sizes, logs, values, errors);
         Shaken = [.. values.Select((value, i) => value + (i % 2 == 0 ? errors[i] : -errors[i]))];
+        Range = (values.Max() - values.Min()).High;
     }
 
     public Real[] Sizes { get; }
@@ -22,6 +23,9 @@ internal sealed class Samples
 
     /// <summary>The values moved by their errors, up and down in turn: what hurts most a method that takes differences.</summary>
     public Real[] Shaken { get; }
+
+    /// <summary>The largest value less the smallest.</summary>
+    public double Range { get; }
 
     public int Count => Sizes.Length;
 
@@ -54,24 +58,32 @@ internal sealed class Samples
             [.. terms.Select(term => Math.Max(term.Value.Error, roundoff * Math.Abs(term.Value.Value.High)))]);
     }
 
-    /// <summary>Every stride-th term, counted back from the last but <paramref name="skip"/>, and no more than so many.</summary>
-    public Samples Thinned(int stride, int most, int skip = 0)
+    /// <summary>Every stride-th term, counted back from the last, and no more than so many.</summary>
+    public Samples Thinned(int stride, int most)
     {
-        var last = Count - 1 - skip;
+        var last = Count - 1;
         var count = Math.Min(most, last / stride + 1);
         T[] Pick<T>(T[] all) => [.. Enumerable.Range(0, count).Select(i => all[last - (count - 1 - i) * stride])];
         return new(Pick(Sizes), Pick(Logs), Pick(Values), Pick(Errors));
     }
 
-    /// <summary>ds/d ln n between neighbouring terms, placed at the geometric mean of their sizes.</summary>
-    public Samples Slopes()
+    /// <summary>The same terms, none with an error below this.</summary>
+    public Samples WithNoise(double noise) => new(Sizes, Logs, Values, [.. Errors.Select(error => Math.Max(error, noise))]);
+
+    /// <summary>The differences of neighbouring terms, placed at the geometric mean of their sizes.</summary>
+    public Samples Steps() => Between(i => this[i + 1] - this[i]);
+
+    /// <summary>ds/d ln n between neighbouring terms, placed likewise.</summary>
+    public Samples Slopes() => Between(i => (this[i + 1] - this[i]) / (Logs[i + 1] - Logs[i]));
+
+    private Samples Between(Func<int, Uncertain> value)
     {
-        T[] Each<T>(Func<int, T> between) => [.. Enumerable.Range(1, Count - 1).Select(between)];
-        var slopes = Each(i => (this[i] - this[i - 1]) / (Logs[i] - Logs[i - 1]));
+        T[] Each<T>(Func<int, T> of) => [.. Enumerable.Range(0, Count - 1).Select(of)];
+        var values = Each(value);
         return new(
-            Each(i => Real.Sqrt(Sizes[i]) * Real.Sqrt(Sizes[i - 1])),
-            Each(i => (Logs[i] + Logs[i - 1]) / 2),
-            Each(i => slopes[i - 1].Value),
-            Each(i => slopes[i - 1].Error));
+            Each(i => Real.Sqrt(Sizes[i]) * Real.Sqrt(Sizes[i + 1])),
+            Each(i => (Logs[i] + Logs[i + 1]) / 2),
+            Each(i => values[i].Value),
+            Each(i => values[i].Error));
     }
 }

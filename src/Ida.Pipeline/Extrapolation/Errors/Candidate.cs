@@ -1,6 +1,6 @@
 namespace Ida;
 
-/// <summary>The last entry of one column of a table, with the error that the column itself suggests.</summary>
+/// <summary>The last entry of one column of a table, with the error that the table itself suggests.</summary>
 internal sealed record Candidate(Ladder Ladder, double Error)
 {
     /// <summary>How many entries of a column are compared.</summary>
@@ -9,25 +9,57 @@ internal sealed record Candidate(Ladder Ladder, double Error)
     public Rung Last => Ladder.Rungs[^1];
 
     /// <summary>
-    /// If a column T still nears the limit as n^−p, what remains after its last entry is |T − T′|/((n/n′)^p − 1), for any
-    /// earlier entry T′. The error is the largest such remainder, plus the rounding.
+    /// The error is distrust × (drift + 2.5 × the step to the next order) + rounding. The factors here and in
+    /// <see cref="Consensus"/> are calibrated on sequences whose limit is known: see docs/extrapolation.md.
     /// </summary>
-    public static Candidate Of(Ladder ladder, double decay)
+    /// <param name="ladder">The column.</param>
+    /// <param name="next">The column after it, which may belong to another table.</param>
+    /// <param name="decay">The p of <see cref="Drift"/>.</param>
+    public static Candidate Of(Ladder ladder, Ladder? next, double decay)
     {
-        var (rungs, samples) = (ladder.Rungs, ladder.Samples);
-        var last = rungs.Length - 1;
-        var (remainder, compared) = (0.0, 1);
-        for (; compared < Math.Min(Windows, rungs.Length) && rungs[last - compared].Exists; compared++)
-        {
-            var x = decay * (ladder.Centre(last) - ladder.Centre(last - compared));
-            var drift = Math.Abs((rungs[last].Limit - rungs[last - compared].Limit).High);
-            remainder = Math.Max(remainder, drift / Math.Min(x + x * x / 2, 2));
-        }
-        if (compared < 2 || !rungs[last].Exists)
+        var (last, samples) = (ladder.Rungs[^1], ladder.Samples);
+        if (ladder.Method == Extrapolator.LeastSquares)
+            return new(ladder, last.Noise + samples.Errors.Min());
+        var compared = ladder.Rungs.TakeLast(Windows).Reverse().TakeWhile(rung => rung.Exists).Count();
+        if (compared < 2)
             return new(ladder, double.PositiveInfinity);
-        // Few entries may agree by chance.
-        var correction = Math.Abs((rungs[last].Limit - samples.Values[^1]).High);
-        remainder = compared switch { 2 => Math.Max(3 * remainder, 0.3 * correction), 3 => 1.5 * remainder, _ => remainder };
-        return new(ladder, remainder + Math.Max(rungs[last].Noise, samples.Errors[^1]));
+        var step = next is { Rungs: [.., { Exists: true } higher] } && next.Follows(ladder)
+            ? Math.Max(0, Distance(higher.Limit, last.Limit) - higher.Noise)
+            : 0;
+        var systematic = Distrust(ladder) * (Drift(ladder, compared, decay) + 2.5 * step);
+        // Few entries may agree by chance. Two alone vouch for no more than most of the correction that they make.
+        systematic = compared switch
+        {
+            2 => 30 * systematic + 0.3 * Distance(last.Limit, samples.Values[^1]),
+            3 => 1.5 * systematic,
+            _ => systematic,
+        };
+        // The shaken values are the worst case, which two errors are to cover.
+        return new(ladder, systematic + Math.Max(last.Noise / 2, samples.Errors[^1]));
     }
+
+    public static double Distance(Real a, Real b) => Math.Abs((a - b).High);
+
+    // If a column T still nears the limit as n^−p, what remains after its last entry is |T − T′|/((n/n′)^p − 1), for any
+    // earlier entry T′. This is the largest such remainder, with the denominator to second order and at most 2.
+    private static double Drift(Ladder ladder, int compared, double decay)
+    {
+        var last = ladder.Rungs.Length - 1;
+        return Enumerable.Range(last + 1 - compared, compared - 1).Max(earlier =>
+        {
+            var x = decay * (ladder.Centre(last) - ladder.Centre(earlier));
+            return Distance(ladder.Rungs[last].Limit, ladder.Rungs[earlier].Limit) / Math.Min(x + x * x / 2, 2);
+        });
+    }
+
+    // The narrower a method's assumption, the more easily its table stands still at a wrong value.
+    private static double Distrust(Ladder ladder) => ladder.Method switch
+    {
+        var method when method == Extrapolator.Fit => ladder.Order == 1 ? 4 : 0.3,
+        var method when method == Extrapolator.Levin => ladder.Order < 300 ? 0.5 : 1,
+        var method when method == Extrapolator.Logarithmic => 0.5,
+        var method when method == Extrapolator.Exponential => 4,
+        var method when method == Extrapolator.Bst || method.Omega.IsSome => 2,
+        _ => 1,
+    };
 }

@@ -10,19 +10,18 @@ internal static class BulirschStoer
     private const double GridStep = 0.25;
     private const int GridPoints = 24;
     private const int Halvings = 10;
-    private const int Rivals = 3;
     private const int SearchTerms = 12;
 
-    public static IEnumerable<Ladder> At(Samples samples, Real omega)
+    public static IEnumerable<Ladder> At(Extrapolator method, Samples samples, Real omega)
     {
         var powers = Powers(samples, omega);
         double[] exponent = [omega.High];
-        return Ladder.Of(Extrapolator.Bst, samples, values => Table(values, powers))
+        return Ladder.Of(method, samples, values => Table(values, powers))
             .Select(ladder => ladder with { Rungs = [.. ladder.Rungs.Select(rung => rung with { Exponents = exponent })] });
     }
 
-    /// <summary>The self-consistent ω, whose table fluctuates least, and then its nearest rivals on a grid up to 6.</summary>
-    public static Real[] Omegas(Samples all)
+    /// <summary>The ω whose table fluctuates least: the best on a grid from ¼ to 6, and then refined by halving the step.</summary>
+    public static Real SelfConsistentOmega(Samples all)
     {
         var samples = all.Thinned(1, SearchTerms);
         (double Omega, Real[] Powers, double Fluctuation) Trial(double omega, Real[] powers) =>
@@ -32,17 +31,16 @@ internal static class BulirschStoer
         var grid = new[] { Trial(GridStep, step) }.ToList();
         while (grid.Count < GridPoints)
             grid.Add(Trial(grid[^1].Omega + GridStep, [.. grid[^1].Powers.Zip(step, (a, b) => a * b)]));
-        var ranked = grid.OrderBy(trial => trial.Fluctuation).ToArray();
-        var best = ranked[0];
+        var best = grid.MinBy(trial => trial.Fluctuation);
         for (var halving = 1; halving <= Halvings; halving++)
         {
             step = [.. step.Select(Real.Sqrt)];
             var change = Math.ScaleB(GridStep, -halving);
             var above = Trial(best.Omega + change, [.. best.Powers.Zip(step, (a, b) => a * b)]);
             var below = Trial(best.Omega - change, [.. best.Powers.Zip(step, (a, b) => a / b)]);
-            best = new[] { best, above, below }.MinBy(trial => trial.Fluctuation);
+            best = new[] { best, above, below }.Where(trial => trial.Omega >= GridStep).MinBy(trial => trial.Fluctuation);
         }
-        return [.. ranked.Take(Rivals).Prepend(best).Select(trial => (Real)trial.Omega).Distinct()];
+        return best.Omega;
     }
 
     // A free ω can always make two entries agree, so a column needs three to count, and four are used if it has them.

@@ -14,10 +14,22 @@ internal sealed record Ladder(Extrapolator Method, int Order, Samples Samples, i
     /// <summary>The mean of ln n at the two ends of an entry's window.</summary>
     public double Centre(int rung) => (Samples.Logs[Start(rung)].High + Samples.Logs[Start(rung) + Span - 1].High) / 2;
 
+    /// <summary>Whether this is the next column of the same table.</summary>
+    public bool Follows(Ladder lower) => Order == lower.Order + 1 && Samples == lower.Samples && Method == lower.Method;
+
     /// <summary>The columns of a table, which is worked out a second time from the shaken values to see what rounding does.</summary>
-    public static IEnumerable<Ladder> Of(Extrapolator method, Samples samples, Func<Real[], IEnumerable<Real[]>> table) =>
-        table(samples.Values).Zip(table(samples.Shaken)).Select((column, k) => new Ladder(
-            method, k + 1, samples, samples.Count + 1 - column.Item1.Length, [.. column.Item1.Zip(column.Item2, Rung.Of)]));
+    public static IEnumerable<Ladder> Of(Extrapolator method, Samples samples, Func<Real[], IEnumerable<Real[]>> table)
+    {
+        var (order, floor) = (0, 0.0);
+        foreach (var (column, shaken) in table(samples.Values).Zip(table(samples.Shaken)))
+        {
+            // A column that fits nothing but noise returns some mean of the terms, calmly and wrongly. So none is taken to
+            // amplify noise less than a lower one does.
+            Rung[] rungs = [.. column.Select((limit, i) => new Rung(limit, Math.Max(floor, Candidate.Distance(limit, shaken[i]))))];
+            floor = rungs.TakeLast(Candidate.Windows).Where(rung => rung.Exists).Select(rung => rung.Noise).DefaultIfEmpty(floor).Min();
+            yield return new(method, ++order, samples, samples.Count + 1 - rungs.Length, rungs);
+        }
+    }
 
     public IEnumerable<Approximant> Approximants() =>
         from i in Enumerable.Range(0, Rungs.Length)

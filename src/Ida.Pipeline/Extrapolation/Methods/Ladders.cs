@@ -10,40 +10,55 @@ internal static class Ladders
 
     private static readonly Extrapolator[] Combined =
     [
-        Extrapolator.Fit, Extrapolator.Shifted, Extrapolator.Bst, Extrapolator.Exponential, Extrapolator.Logarithmic,
-        Extrapolator.Levin,
+        Extrapolator.Levin, Extrapolator.Fit, Extrapolator.Shifted, Extrapolator.Exponential, Extrapolator.Logarithmic,
+        Extrapolator.BstAt(0.5), Extrapolator.BstAt(1), Extrapolator.BstAt(2), Extrapolator.LeastSquares,
     ];
 
     /// <summary>
-    /// The tables of the last terms, and of every second, third, fourth, sixth … term. A thinned sequence amplifies
-    /// rounding less, and is smooth where even and odd sizes differ.
+    /// The ends of the tables of the last terms, and of every second, third, fourth, sixth … term. A thinned sequence
+    /// amplifies rounding less, and is smooth where even and odd sizes differ.
     /// </summary>
-    public static IEnumerable<Ladder> AtAllStrides(Extrapolator method, Samples samples)
-    {
-        for (var stride = 1; stride == 1 || (samples.Count - 1) / stride + 1 >= FewestThinned; stride = Next(stride))
-        {
-            foreach (var ladder in Of(method, samples.Thinned(stride, MostTerms), Candidate.Windows))
-                yield return ladder;
-        }
+    public static IEnumerable<Ladder> AtAllStrides(Extrapolator method, Samples samples) =>
+        from part in Parts(method)
+        from thinned in Thinnings(part, samples)
+        from ladder in Of(part, thinned, Candidate.Windows)
+        select ladder;
 
-        static int Next(int stride) => stride < 4 ? stride + 1 : stride < 8 ? stride + 2 : 2 * stride;
+    /// <summary>A quick selection, of the methods that assume least.</summary>
+    public static IEnumerable<Ladder> General(Samples samples) => AtAllStrides(Extrapolator.Levin, samples)
+        .Concat(AtAllStrides(Extrapolator.Fit5, samples)).Concat(AtAllStrides(Extrapolator.BstAt(1), samples));
+
+    /// <summary>The whole table of the last terms.</summary>
+    public static IEnumerable<Ladder> InFull(Extrapolator method, Samples samples) =>
+        Parts(method).SelectMany(part => Of(part, Thinnings(part, samples).First(), int.MaxValue));
+
+    private static Extrapolator[] Parts(Extrapolator method) => method == Extrapolator.Best ? Combined : [method];
+
+    private static IEnumerable<Samples> Thinnings(Extrapolator method, Samples samples)
+    {
+        yield return method == Extrapolator.LeastSquares ? samples : samples.Thinned(1, MostTerms);
+        // A user's formula may count on consecutive terms.
+        if (method == Extrapolator.LeastSquares || method.Formula is not null)
+            yield break;
+        for (var stride = 2; (samples.Count - 1) / stride + 1 >= FewestThinned; stride += stride < 4 ? 1 : stride < 8 ? 2 : stride)
+            yield return samples.Thinned(stride, MostTerms);
     }
 
-    /// <summary>The columns, each with at least its last so many entries.</summary>
-    public static IEnumerable<Ladder> Of(Extrapolator method, Samples samples, int windows) => method switch
+    // The columns, each with at least its last so many entries.
+    private static IEnumerable<Ladder> Of(Extrapolator method, Samples samples, int windows) => method switch
     {
         { Formula: var (span, limit) } => Sliding(method, samples, span, limit),
-        { Omega.IsSome: true } => BulirschStoer.At(samples, (Real)method.Omega),
-        _ when method == Extrapolator.Bst => BulirschStoer.Omegas(samples).SelectMany(omega => BulirschStoer.At(samples, omega)),
-        _ when method == Extrapolator.Fit => SequentialFit.Powers(samples, SequentialFit.MostPowers, windows),
-        _ when method == Extrapolator.Fit3 => SequentialFit.Powers(samples, 1, windows),
-        _ when method == Extrapolator.Fit5 => SequentialFit.Powers(samples, 2, windows).Skip(1),
+        { Omega.IsSome: true } => BulirschStoer.At(method, samples, (Real)method.Omega),
+        _ when method == Extrapolator.Bst => BulirschStoer.At(method, samples, BulirschStoer.SelfConsistentOmega(samples)),
+        _ when method == Extrapolator.Fit => SequentialFit.Powers(method, samples, SequentialFit.MostPowers, windows),
+        _ when method == Extrapolator.Fit3 => SequentialFit.Powers(method, samples, 1, windows),
+        _ when method == Extrapolator.Fit5 => SequentialFit.Powers(method, samples, 2, windows).Skip(1),
         _ when method == Extrapolator.Shifted => ShiftedFit.Ladders(samples, windows),
         _ when method == Extrapolator.Exponential =>
             samples.EvenlySpaced ? Wynn.Exponential(samples) : SequentialFit.Exponentials(samples, windows),
         _ when method == Extrapolator.Logarithmic => Wynn.Logarithmic(samples),
         _ when method == Extrapolator.Levin => LevinSidi.Ladders(samples),
-        _ => Combined.SelectMany(part => Of(part, samples, windows)),
+        _ => LeastSquares.Ladders(samples),
     };
 
     private static IEnumerable<Ladder> Sliding(Extrapolator method, Samples samples, int span, Func<Arr<Term>, Real> limit)

@@ -3,7 +3,8 @@ namespace Ida;
 /// <summary>
 /// The d-transformation of Levin and Sidi. A sum of m corrections, each a power or an exponential times a series in 1/n, obeys
 /// a linear difference equation of order m. So s(n) = L + Σ_{j=1..m} n^j Δ^j s(n) (β_j0 + β_j1/n + …), which is linear in L
-/// and the β, whatever the exponents are. With m = 1 it is Levin's u-transformation.
+/// and the β, whatever the exponents are. Levin's own m = 1 is left out: near a turning point, where Δs = 0,
+/// every window gives it the value at that point, steadily and wrongly.
 /// </summary>
 internal static class LevinSidi
 {
@@ -11,7 +12,7 @@ internal static class LevinSidi
 
     /// <summary>The column of order 100m + k has m corrections and k of the β.</summary>
     public static IEnumerable<Ladder> Ladders(Samples samples) =>
-        from m in Enumerable.Range(1, MostCorrections)
+        from m in Enumerable.Range(2, MostCorrections - 1)
         from ladder in Ladder.Of(Extrapolator.Levin, samples, values => Table(samples.Sizes, values, m))
         where ladder.Order >= m
         select ladder with { Order = 100 * m + ladder.Order };

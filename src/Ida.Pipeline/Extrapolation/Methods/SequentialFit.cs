@@ -11,8 +11,8 @@ internal static class SequentialFit
     public const int MostSteps = 20;
     public const double Settled = 1e-12;
 
-    public static IEnumerable<Ladder> Powers(Samples samples, int most, int windows) =>
-        Ladders(Extrapolator.Fit, samples, samples.Logs, most, windows);
+    public static IEnumerable<Ladder> Powers(Extrapolator method, Samples samples, int most, int windows) =>
+        Ladders(method, samples, samples.Logs, most, windows);
 
     public static IEnumerable<Ladder> Exponentials(Samples samples, int windows) =>
         Ladders(Extrapolator.Exponential, samples, samples.Sizes, 2, windows);
@@ -27,40 +27,42 @@ internal static class SequentialFit
     private static IEnumerable<Ladder> Ladders(Extrapolator method, Samples samples, Real[] t, int most, int windows)
     {
         // Exponents are of the order of this: 1 for powers, and one over the step in size for exponentials.
-        var unit = method == Extrapolator.Fit ? 1 : 1 / (t[^1] - t[^2]).High;
+        var unit = method == Extrapolator.Exponential ? 1 / (t[^1] - t[^2]).High : 1;
         double[] lower = [];
         for (var k = 1; k <= most && 2 * k + 1 <= samples.Count; k++)
         {
             var rungs = new Rung[Math.Min(windows, samples.Count - 2 * k)];
-            var neighbour = Rung.Missing;
             for (var back = 0; back < rungs.Length; back++)
             {
                 var first = samples.Count - 1 - 2 * k - back;
-                IEnumerable<double[]> starts = k == 1 ? [[LocalExponent(t, samples.Values, first)]]
-                    : neighbour.Exists ? [neighbour.Exponents]
-                    : back == 0 || windows >= samples.Count ? Starts(lower, k, unit)
-                    : [];
-                rungs[^(back + 1)] = neighbour = starts.Select(start => Through(samples, t, first, start, unit))
-                    .FirstOrDefault(rung => rung.Exists, Rung.Missing);
+                var neighbour = back == 0 ? Rung.Missing : rungs[^back];
+                // An estimate reads a column from its end, as far as the first gap.
+                var wanted = back == 0 || neighbour.Exists || windows >= samples.Count;
+                var fits = Starts(first, k, neighbour).Select(start => Through(samples, t, first, start, unit));
+                rungs[^(back + 1)] = wanted ? fits.FirstOrDefault(rung => rung.Exists, Rung.Missing) : Rung.Missing;
             }
             lower = rungs[^1].Exponents;
             yield return new(method, k, samples, 2 * k + 1, rungs);
         }
+
+        IEnumerable<double[]> Starts(int first, int k, Rung neighbour)
+        {
+            if (neighbour.Exists && k > 1)
+                yield return neighbour.Exponents;
+            yield return k == 1
+                ? [LocalExponent(t, samples.Values, first)]
+                : Prony.Exponents(Centred(t, first, k), samples.Values[first..(first + 2 * k + 1)]);
+            if (k > 1 && lower.Length == k - 1)
+                yield return [.. lower, lower[^1] + 1.5 * unit];
+        }
     }
 
-    // The exponents of the order below with a faster one added, and failing that an even ladder of them.
-    private static IEnumerable<double[]> Starts(double[] lower, int k, double unit)
-    {
-        if (lower.Length == k - 1)
-            yield return [.. lower, lower[^1] + 1.5 * unit];
-        yield return [.. Enumerable.Range(0, k).Select(j => (0.8 + 1.1 * j) * unit)];
-    }
+    private static Real[] Centred(Real[] t, int first, int k) => [.. t[first..(first + 2 * k + 1)].Select(time => time - t[first + k])];
 
     private static Rung Through(Samples samples, Real[] t, int first, double[] start, double unit)
     {
         var (k, omegas) = (start.Length, start.ToArray());
-        var origin = t[first + k];
-        var u = t[first..(first + 2 * k + 1)].Select(time => time - origin).ToArray();
+        var (origin, u) = (t[first + k], Centred(t, first, k));
         for (var step = 0; step < MostSteps && omegas.All(omega => Math.Abs(omega) < 60 * unit); step++)
         {
             var factors = LinearSystem.Solve([.. u.Select((time, i) => Row(omegas, time, samples, first + i))]);

@@ -1,0 +1,56 @@
+namespace Ida;
+
+/// <summary>The noise of a sequence as its values show it, whatever errors they state.</summary>
+internal static class Scatter
+{
+    private const int MostOrders = 8;
+    private const int MostTerms = 20;
+
+    /// <summary>
+    /// Divided differences in ln n, scaled so that independent noise σ gives them the size σ. Those of a smooth sequence
+    /// shrink with the order and keep their sign. The scatter is their root mean square, as a median over the orders at which
+    /// their sign changes more often than not. It is zero without such an order, or if the stated errors account for it.
+    /// </summary>
+    public static double Of(Samples all)
+    {
+        var samples = all.Thinned(1, MostTerms);
+        var levels = new List<double>();
+        for (var order = 1; order <= Math.Min(MostOrders, samples.Count - 3); order++)
+        {
+            var differences = Enumerable.Range(0, samples.Count - order).Select(first => Difference(samples, first, order)).ToArray();
+            if (2 * Turns(differences.Select(difference => (Real)difference)) > differences.Length - 1)
+                levels.Add(samples.Range * Math.Sqrt(differences.Average(difference => difference * difference)));
+        }
+        var scatter = levels.Order().ElementAtOrDefault((levels.Count - 1) / 2);
+        return scatter > 1.5 * samples.Errors.Max() ? scatter : 0;
+    }
+
+    /// <summary>Whether the terms go up and down in turn, by steps that only shrink or only grow: no noise does that.</summary>
+    public static bool AlternatesEvenly(Samples samples)
+    {
+        var steps = samples.Steps().Values;
+        return Turns(steps) == steps.Length - 1 && Turns(steps.Skip(1).Select((step, i) => Real.Abs(step) - Real.Abs(steps[i]))) == 0;
+    }
+
+    /// <summary>How often the sign changes.</summary>
+    public static int Turns(IEnumerable<Real> numbers)
+    {
+        var positive = numbers.Select(number => number > 0).ToArray();
+        return positive.Skip(1).Where((sign, i) => sign != positive[i]).Count();
+    }
+
+    // In units of the sequence's range.
+    private static double Difference(Samples samples, int first, int order)
+    {
+        var (sum, norm) = (0.0, 0.0);
+        for (var i = first; i <= first + order; i++)
+        {
+            var weight = 1.0;
+            for (var j = first; j <= first + order; j++)
+                weight /= i == j ? 1 : (samples.Logs[i] - samples.Logs[j]).High;
+            sum += weight * ((samples.Values[i] - samples.Values[first]).High / samples.Range);
+            norm += weight * weight;
+        }
+        return sum / Math.Sqrt(norm);
+    }
+}
