@@ -11,6 +11,7 @@ internal static class Program
 
     private static int Main(string[] arguments)
     {
+        WarmUp.Start();
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
             Console.OutputEncoding = new UTF8Encoding(false);
         using var stop = new CancellationTokenSource();

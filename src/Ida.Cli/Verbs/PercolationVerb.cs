@@ -59,8 +59,10 @@ internal static class PercolationVerb
             return table;
         var (start, end) = (line.Family.RuleAt(0), line.Family.RuleAt(1));
         return table.Beside(rows.ToTable(
-            ("p1", row => start.Occupied1 + row.Critical * (end.Occupied1 - start.Occupied1)),
-            ("p2", row => start.Occupied2 + row.Critical * (end.Occupied2 - start.Occupied2))));
+            ("p1", row => Between(start.Occupied1, end.Occupied1, row.Critical)),
+            ("p2", row => Between(start.Occupied2, end.Occupied2, row.Critical))));
+
+        static Cell Between(Real a, Real b, Uncertain p) => a == b ? (Cell)a : a + p * (b - a);
     }
 
     // The exponents are universal, except on the line p₂ = 1, where clusters are compact.

@@ -21,7 +21,7 @@ internal sealed class AlignedText : TableWriter
             {
                 var text = Shown(cell, column);
                 var lead = Lead(cell, text);
-                var room = leaveRoom && cell is not (Cell.Text or Cell.Symbolic or Cell.Whole or Cell.Exact) ? column.Digits + 3 : 0;
+                var room = leaveRoom && cell is not (Cell.Text or Cell.Symbolic or Cell.Whole or Cell.Exact) ? column.Digits + 4 : 0;
                 (before, after) = (Math.Max(before, lead), Math.Max(after, Math.Max(text.Length - lead, room)));
                 integers &= cell is Cell.Whole || (cell == Cell.Empty && !leaveRoom);
             }
