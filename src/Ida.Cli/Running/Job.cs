@@ -31,7 +31,7 @@ internal sealed class Job : IDisposable
         from precision in request.Precision()
         from shard in request[Flags.Shard] is { } text ? Shard.Parse(text) : Shard.Whole
         from whole in request.Verb.Plan!(request with { Options = options })
-        let plan = whole.For(shard)
+        from plan in whole.Refusal is { } refusal ? refusal : Fin<Plan>.Succ(whole.For(shard))
         from fits in plan.Steps.OrderByDescending(step => step.Widest?.Width).Sweep(step => Fits(step, precision, options, request))
         let source = meter.Counting(Stored(Solvers.Create(options), request)).Cached()
         let solver = InPrecision(problem => options.Cancellation.IsCancellationRequested ? new Cancelled() : source(problem), precision)

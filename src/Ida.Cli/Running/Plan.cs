@@ -9,6 +9,9 @@ internal sealed record Plan(Table Heading, IReadOnlyList<Step> Steps)
     public const string FigureName = "figure.svg";
     public const string InputName = "input.txt";
 
+    /// <summary>What is wrong with the request, if a step would find something.</summary>
+    public BadInput? Refusal { get; init; }
+
     /// <summary>The labels of rows to come, so that text can leave room for them.</summary>
     public Table? Foreseen { get; init; }
 

@@ -32,11 +32,15 @@ internal sealed record Sweep<TModel, TStrips, TRow>(
                 solver => Row(each.Model, strips, solver).Map(row => new Output(Part(each, [row]))), widest(each.Model, strips), solves)];
         return new(Part(Cases[0], []), steps)
         {
+            Refusal = Cases.Select(Rehearse).FirstOrDefault(refusal => refusal is not null),
             Foreseen = new(Cases[0].Labels.Select(label => label.Name), Cases.Select(each => each.Labels.Select(label => label.Value))),
             Closing = Strips.Count < 2
                 ? null
                 : solver => Cases.Sweep(each => Closing(each, solver)).Map(blocks => blocks.AsEnumerable().SelectMany(lines => lines).ToArray()),
         };
+
+        // An analysis checks its weights before its first solve, so a solver that does nothing brings out what it would refuse.
+        BadInput? Rehearse(Case<TModel> each) => Row(each.Model, Strips[0], _ => new Cancelled()).Match(_ => null, cause => cause as BadInput);
 
         Table Part(Case<TModel> each, IEnumerable<TRow> rows) => each.Label(Tabulate(rows)) with { Title = title };
 

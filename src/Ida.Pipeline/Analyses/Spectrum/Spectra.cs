@@ -18,11 +18,14 @@ public static class Spectra
     public static Fin<Arr<Mode>> Spectrum(this TransferMatrix matrix, int count, SolverOptions? options = null)
     {
         options ??= new();
-        var wanted = Math.Min(count, matrix.States.Count);
-        return wanted is < 1 or > MostModes
-            ? new BadInput(FormattableString.Invariant($"Choose from 1 to {MostModes} eigenvalues, not {count}."))
-            : Footprint.Check(matrix.States.Width, n => Bytes(n, wanted, options.Threads), options).Bind(_ => Run(matrix, wanted, options));
+        return options.FitsSpectrum(matrix.States.Width, count).Bind(wanted => Run(matrix, wanted, options));
     }
+
+    /// <summary>How many eigenvalues <see cref="Spectrum"/> would give, if the work fits in the memory allowed. It allocates nothing.</summary>
+    public static Fin<int> FitsSpectrum(this SolverOptions options, int width, int count) =>
+        States.Count(width).Map(states => (int)Math.Min(count, states)).Bind(wanted => wanted is < 1 or > MostModes
+            ? new BadInput(FormattableString.Invariant($"Choose from 1 to {MostModes} eigenvalues, not {count}."))
+            : Footprint.Check(width, n => Bytes(n, wanted, options.Threads), options).Map(_ => wanted));
 
     private static long Bytes(int width, int count, int threads) => Footprint.OfStates(width) + PlainProducts.Bytes(width, threads)
         + (long)sizeof(double) * States.Burnside(width) * (BalancingVectors + 2 * KrylovSchur.MostVectors(count));

@@ -1,0 +1,76 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace Ida.Tests;
+
+/// <summary>The command as a process of its own, for what only a process has: signals, limits, a locale.</summary>
+internal sealed class Child : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+
+    private readonly Process process;
+    private readonly Task<string> messages;
+    private readonly StringBuilder seen = new();
+
+    private Child(string[] command, string folder, (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
+        process = Process.Start(start)!;
+        messages = process.StandardError.ReadToEndAsync();
+    }
+
+    private static string[] Ida => [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "ida.dll")];
+
+    public static Child Start(string line, Scratch folder, params (string, string)[] environment) =>
+        new([.. Ida, .. Command.Words(line)], folder.Root, environment);
+
+    /// <summary>With a limit of zero bytes on files, each write fails as it does on a full disk.</summary>
+    public static Child StartOnFullDisk(string line, Scratch folder) => new(
+        ["sh", "-c", "trap '' XFSZ; ulimit -f 0; exec \"$@\"", "sh", .. Ida, .. Command.Words(line)],
+        folder.Root,
+        [("DOTNET_EnableWriteXorExecute", "0")]);
+
+    /// <summary>Waits until the process has printed so many lines.</summary>
+    public async Task AwaitLines(int count)
+    {
+        for (var line = 0; line < count; line++)
+            seen.Append(await process.StandardOutput.ReadLineAsync().WaitAsync(Patience) ?? throw new EndOfStreamException(await messages)).Append('\n');
+    }
+
+    public void Signal(string name)
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -s {name} {process.Id}"]);
+        kill.WaitForExit();
+    }
+
+    public void Kill() => process.Kill();
+
+    public async Task<Outcome> Finish()
+    {
+        var rest = await process.StandardOutput.ReadToEndAsync().WaitAsync(Patience);
+        await process.WaitForExitAsync();
+        return new(process.ExitCode, seen + rest, await messages);
+    }
+
+    public void Dispose()
+    {
+        process.Kill();
+        process.Dispose();
+    }
+}
+
+/// <summary>A test that needs signals or a POSIX shell.</summary>
+internal sealed class UnixFactAttribute : FactAttribute
+{
+    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "It needs a POSIX system." : null;
+}

@@ -1,0 +1,64 @@
+using static Ida.Tests.Command;
+
+namespace Ida.Tests;
+
+public sealed class ExtrapolateTests
+{
+    // 2 + 1/n + 1/n², to twelve decimals.
+    private static readonly string Data =
+        "L,value\n" + string.Concat(Enumerable.Range(4, 12).Select(n => $"{n},{2 + (Real)(n + 1) / (n * n):F12}\n"));
+
+    [Fact]
+    public void A_verbs_csv_pipes_in_and_gives_a_best_limit_for_each_column()
+    {
+        var outcome = Pipe(Run("pr --widths 3..11 --format csv").Succeeded(), "extrapolate - --format csv");
+        var best = Rows(outcome.Succeeded()).Where(row => row["method"] == "best").ToDictionary(row => row["column"]);
+        Assert.Equal(["x_c", "kappa", "nu_perp", "nu_par"], best.Keys);
+        Near((Real)1 / 3, best["x_c"]["limit"], 1e-5);
+        Near(0.5, best["nu_perp"]["limit"], 1e-3);
+        Assert.Contains("7 rows", outcome.Messages);
+    }
+
+    [Fact]
+    public void Groups_keep_their_column()
+    {
+        var table = Run("ensembles --widths 3..8 --ensemble site-trees,bond-trees --format csv").Succeeded();
+        var rows = Rows(Pipe(table, "extrapolate - --column y_c --method best --format csv").Succeeded());
+        Assert.Equal(["site-trees", "bond-trees"], rows.Select(row => row["ensemble"]));
+    }
+
+    [Theory]
+    [InlineData("--method bst", "bst")]
+    [InlineData("--method fit", "fit")]
+    [InlineData("--omega 1", "bst")]
+    public void One_method_gives_one_row(string flags, string method)
+    {
+        var row = Assert.Single(Rows(Pipe(Data, $"extrapolate - --format csv {flags}").Succeeded()));
+        Assert.Equal(method, row["method"]);
+        Near(2, row["limit"], 1e-3);
+    }
+
+    [Fact]
+    public void A_methods_table_is_open_to_inspection() =>
+        Assert.Contains(Rows(Pipe(Data, "extrapolate - --method fit3 --table --format csv").Succeeded()), row => row["last_size"] == "15");
+
+    [Fact]
+    public void A_bad_cell_is_named_with_its_file_and_line()
+    {
+        using var scratch = new Scratch();
+        var message = Run("extrapolate", scratch.Write("data.csv", Data.Replace("\n6,2.", "\n6,2.."))).Refused();
+        Assert.Contains("data.csv", message);
+        Assert.Contains("line 4", message, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void A_plot_is_drawn_but_never_over_the_data()
+    {
+        using var scratch = new Scratch();
+        var data = scratch.Write("data.csv", Data);
+        Run("extrapolate", data, "--plot", data).Refused();
+        Run("extrapolate", data, "--plot", scratch["plot.svg"]).Succeeded();
+        Assert.Equal(Data, File.ReadAllText(data));
+        Assert.Contains("<svg", File.ReadAllText(scratch["plot.svg"]));
+    }
+}
