@@ -1,0 +1,16 @@
+# Sourced by the steps that report one line for each check.
+failures=0
+
+# check "what should hold" COMMAND [ARG...]: the command's output is shown, indented, only if it fails.
+check() {
+  local name=$1 output
+  shift
+  if output=$("$@" 2>&1); then
+    echo "ok $name"
+  else
+    echo "FAILED $name"
+    tail -n 30 <<<"$output" | sed 's/^/    /'
+    failures=$((failures + 1))
+    return 1
+  fi
+}
