@@ -18,4 +18,8 @@ public sealed record Rule(Real Empty1, Real Empty2, Real Occupied1, Real Occupie
         2 => occupied ? Occupied2 : Empty2,
         _ => throw new ArgumentOutOfRangeException(nameof(predecessors), "A site has 0, 1 or 2 occupied predecessors."),
     };
+
+    /// <summary>The product of the factors of so many sites of each kind.</summary>
+    internal Real Weight(int empty1, int empty2, int occupied1, int occupied2) =>
+        Real.Pow(Empty1, empty1) * Real.Pow(Empty2, empty2) * Real.Pow(Occupied1, occupied1) * Real.Pow(Occupied2, occupied2);
 }

@@ -11,7 +11,10 @@ namespace Ida;
 /// </summary>
 internal sealed unsafe class Arnoldi : IDisposable
 {
-    public const int MostSteps = 40;
+    // Enough for one cycle to gain 15 digits on any strip that fits in memory. A restart would cost half as many products again.
+    private const int MostSteps = 60;
+    private const int Slots = 2 * MostSteps;
+
     public const int BytesPerState = (MostSteps + 3) * sizeof(double);
 
     private readonly Workspace space;
@@ -24,7 +27,7 @@ internal sealed unsafe class Arnoldi : IDisposable
         // Vectors are padded with zeros to whole registers.
         (this.space, count, length) = (space, space.States.Count, (space.States.Count + 7) / 8 * 8);
         vectors = new((MostSteps + 3L) * length);
-        partial = new double[Chunk.CountIn(length) * (MostSteps + 1)];
+        partial = new double[Chunk.CountIn(length) * Slots];
         for (var j = 0; j < MostSteps + 3; j++)
             new Span<double>(Basis(j) + count, length - count).Clear();
     }
@@ -42,13 +45,14 @@ internal sealed unsafe class Arnoldi : IDisposable
     /// <summary>Runs until no entry of the new residual should exceed the goal, or the basis is full.</summary>
     public RitzPair Cycle(Real* v, double lambda, double largestResidual, double goal, Action product)
     {
-        var h = new double[MostSteps + 1, MostSteps];
+        var most = Math.Min(MostSteps, count);
+        var (h, gram) = (new double[most + 1, most], new double[most, most]);
         space.Workers.ShareChunks(count, chunk => Balance(chunk, v, lambda));
         // Scalar products are means over the states where v is not zero, so that the vector of ones has length 1.
         var support = Sum(0);
         for (var steps = 1; ; steps++)
         {
-            var largest = Orthogonalize(steps, support, h);
+            var largest = Orthogonalize(steps, support, h, gram);
             var ritz = RitzPair.Rightmost(h, steps, largestResidual);
             if (!(largest * Math.Abs(ritz.Vector[^1]) > goal) || largest == 0 || steps == Math.Min(MostSteps, support) || space.Workers.Cancelled)
             {
@@ -64,28 +68,45 @@ internal sealed unsafe class Arnoldi : IDisposable
 
     private double* Basis(int j) => vectors.Start + (long)j * length;
 
-    // Classical Gram–Schmidt for basis vector j, giving column j − 1 of H. Returns the largest entry of what remains.
-    private double Orthogonalize(int j, double support, double[,] h)
+    // Gram–Schmidt for basis vector j, giving column j − 1 of H. Returns the largest entry of what remains.
+    // One classical pass loses orthogonality just as the iteration converges. So it also measures how far the basis is from
+    // orthonormal, and two Gauss–Seidel sweeps on that small Gram matrix do the work of a second pass.
+    [MethodImpl(AggressiveOptimization)]
+    private double Orthogonalize(int j, double support, double[,] h, double[,] gram)
     {
         space.Workers.ShareChunks(length, chunk => Project(chunk, j));
-        var overlaps = new double[j];
+        var (projections, overlaps) = (new double[j], new double[j]);
         for (var k = 0; k < j; k++)
-            h[k, j - 1] = overlaps[k] = Sum(k) / support;
+        {
+            projections[k] = Sum(2 * k) / support;
+            gram[j - 1, k] = gram[k, j - 1] = Sum(2 * k + 1) / support;
+        }
+        for (var sweep = 0; sweep < 2; sweep++)
+        {
+            for (var k = 0; k < j; k++)
+            {
+                var unexplained = projections[k];
+                for (var other = 0; other < j; other++)
+                    unexplained -= gram[k, other] * overlaps[other];
+                h[k, j - 1] = overlaps[k] += unexplained;
+            }
+        }
         space.Workers.ShareChunks(length, chunk => Subtract(chunk, overlaps));
         h[j, j - 1] = Math.Sqrt(Sum(0) / support);
         var largest = 0.0;
-        for (var index = 1; index < partial.Length; index += MostSteps + 1)
+        for (var index = 1; index < partial.Length; index += Slots)
             largest = Math.Max(largest, partial[index]);
         return largest;
     }
 
     // Chunks keep their own partial sums, which are added in order: the result does not depend on the threads.
-    private ref double Partial(Chunk chunk, int slot) => ref partial[chunk.Index * (MostSteps + 1) + slot];
+    private ref double Partial(Chunk chunk, int slot) => ref partial[chunk.Index * Slots + slot];
 
+    [MethodImpl(AggressiveOptimization)]
     private double Sum(int slot)
     {
         var sum = 0.0;
-        for (var index = slot; index < partial.Length; index += MostSteps + 1)
+        for (var index = slot; index < partial.Length; index += Slots)
             sum += partial[index];
         return sum;
     }
@@ -119,7 +140,7 @@ internal sealed unsafe class Arnoldi : IDisposable
         for (int i = chunk.Start, end = j > 1 ? Math.Min(chunk.End, count) : 0; i < end; i++)
             q[i] = output[i] * inverse[i] - previous[i];
         for (var k = 0; k < j; k++)
-            Partial(chunk, k) = Dot(chunk, q, Basis(k));
+            (Partial(chunk, 2 * k), Partial(chunk, 2 * k + 1)) = Dots(chunk, q, previous, Basis(k));
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -131,7 +152,7 @@ internal sealed unsafe class Arnoldi : IDisposable
         var largest = Vector256<double>.Zero;
         for (var i = chunk.Start; i < chunk.End; i += 4)
             largest = Vector256.MaxNative(largest, Vector256.Abs(Vector256.Load(q + i)));
-        Partial(chunk, 0) = Dot(chunk, q, q);
+        Partial(chunk, 0) = Dots(chunk, q, q, q).First;
         Partial(chunk, 1) = Math.Max(Math.Max(largest[0], largest[1]), Math.Max(largest[2], largest[3]));
     }
 
@@ -146,16 +167,17 @@ internal sealed unsafe class Arnoldi : IDisposable
 
     // Vector256 by name, not the widest there is: the order of the additions is then the same on every processor.
     [MethodImpl(AggressiveOptimization)]
-    private static double Dot(Chunk chunk, double* a, double* b)
+    private static (double First, double Second) Dots(Chunk chunk, double* a, double* b, double* with)
     {
-        Vector256<double> even = default, odd = default;
-        for (var i = chunk.Start; i < chunk.End; i += 8)
+        Vector256<double> a0 = default, a1 = default, b0 = default, b1 = default;
+        for (nint i = chunk.Start; i < chunk.End; i += 8)
         {
-            even += Vector256.Load(a + i) * Vector256.Load(b + i);
-            odd += Vector256.Load(a + i + 4) * Vector256.Load(b + i + 4);
+            Vector256<double> even = Vector256.Load(with + i), odd = Vector256.Load(with + i + 4);
+            (a0, a1) = (a0 + Vector256.Load(a + i) * even, a1 + Vector256.Load(a + i + 4) * odd);
+            (b0, b1) = (b0 + Vector256.Load(b + i) * even, b1 + Vector256.Load(b + i + 4) * odd);
         }
-        var sum = even + odd;
-        return sum[0] + sum[1] + (sum[2] + sum[3]);
+        (a0, b0) = (a0 + a1, b0 + b1);
+        return (a0[0] + a0[1] + (a0[2] + a0[3]), b0[0] + b0[1] + (b0[2] + b0[3]));
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -23,30 +23,23 @@ public static class Eigensolver
     private static Fin<Eigenpair> Run(EigenProblem problem, StateSpace states, SolverOptions options, bool keepVectors)
     {
         var (n, products) = (problem.Width, 0);
-        var expectedProducts = (problem.Precision == Precision.Double ? 45.0 : 100.0) * (problem.Derivatives ? 2 : 1);
+        var expectedProducts = (2.0 * n + 2) * (problem.Precision == Precision.Double ? 1 : 2) * (problem.Derivatives ? 2 : 1);
         using var space = new Workspace(states, Product.EntryBytes(problem.Precision, problem.Derivatives), Workers.For(n, options), Tiling.For(n));
         using var right = new PerronVector(space);
         using var left = problem.Derivatives ? new PerronVector(space) : null;
-        var weights = new Weights(n, problem.Rule, Side.Right);
+        var weights = new Weights(space.Tiling, problem.Rule, Side.Right);
 
         var result =
-            from bounds in Converge(right, weights)
+            from bounds in PerronIteration.Converge(problem, space, weights, right, AfterProduct)
             from counts in left is null || bounds.Upper == 0
                 ? Fin<Option<FactorCounts>>.Succ(default)
-                : Converge(left, new Weights(n, problem.Rule, Side.Left))
+                : PerronIteration.Converge(problem, space, new Weights(space.Tiling, problem.Rule, Side.Left), left, AfterProduct)
                     .Bind(other => FactorCounting.Count(space, weights, problem.Precision, left, right, bounds, other))
                     .Map(Option<FactorCounts>.Some)
             select new Eigenpair(new(problem, bounds.Lower, bounds.Upper, counts, products), Kept(right), Kept(left));
         if (result.IsSucc)
             options.Progress?.Report(new(problem, 1));
         return result;
-
-        Fin<Enclosure> Converge(PerronVector vector, Weights side)
-        {
-            using var arnoldi = new Arnoldi(space);
-            using var iteration = new PerronIteration(problem, space, arnoldi, side, AfterProduct);
-            return iteration.Converge(vector);
-        }
 
         void AfterProduct()
         {

@@ -6,7 +6,6 @@ internal sealed record Enclosure(Real Lower, Real Upper, double VectorError);
 /// <summary>
 /// Finds the leading eigenvector on one side, and stops on the Collatz–Wielandt bounds:
 /// for any positive v, min (Tv)_i/v_i ≤ λ ≤ max (Tv)_i/v_i. They hold however v was found.
-/// The start is always the vector of ones, so the result is a function of the problem alone.
 /// </summary>
 internal sealed unsafe class PerronIteration(EigenProblem problem, Workspace space, Arnoldi arnoldi, Weights weights, Action afterProduct)
     : IDisposable
@@ -14,7 +13,7 @@ internal sealed unsafe class PerronIteration(EigenProblem problem, Workspace spa
     private const int MostProducts = 5000;
 
     // Arnoldi's method takes over from the power method once the ratios are within this factor of each other.
-    private const double Settled = 2;
+    private const double Settled = 4;
 
     // Below this spread a residual in double has too few digits left for another cycle.
     private const double DoubleStage = 1e-9;
@@ -25,7 +24,15 @@ internal sealed unsafe class PerronIteration(EigenProblem problem, Workspace spa
 
     private double Rounding => Product.Rounding(problem.Width, problem.Precision);
 
-    public Fin<Enclosure> Converge(PerronVector v)
+    public static Fin<Enclosure> Converge(EigenProblem problem, Workspace space, Weights weights, PerronVector v, Action afterProduct)
+    {
+        v.StartFrom(StartVector.For(problem.Width, problem.Rule, weights.Side));
+        using var arnoldi = new Arnoldi(space);
+        using var iteration = new PerronIteration(problem, space, arnoldi, weights, afterProduct);
+        return iteration.Converge(v);
+    }
+
+    private Fin<Enclosure> Converge(PerronVector v)
     {
         var (precision, powerSteps, inverseGaps, spread) = (Precision.Double, 0, 1.0, double.PositiveInfinity);
         while (products < MostProducts)

@@ -34,8 +34,13 @@ internal sealed unsafe class PerronVector : IDisposable
     public PerronVector(Workspace space)
     {
         (this.space, count, entries) = (space, space.States.Count, new(space.States.Count));
-        entries.Span.Fill(1);
     }
+
+    public void StartFrom(StartVector guess) => Rescale([MethodImpl(AggressiveOptimization)] (chunk) =>
+    {
+        for (var i = chunk.Start; i < chunk.End; i++)
+            Start[i] = guess[space.States.Patterns[i]];
+    });
 
     public Real* Start => entries.Start;
 

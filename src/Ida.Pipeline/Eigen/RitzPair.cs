@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ida;
 
 /// <summary>The rightmost eigenvalue of Arnoldi's small Hessenberg matrix H, and its eigenvector scaled to begin with 1.</summary>
@@ -11,6 +13,7 @@ internal sealed record RitzPair(double Value, double[] Vector, double InverseGap
     /// with the characteristic polynomial p(θ). Newton's method on p, from the right, finds the rightmost root. Unlike a general
     /// eigensolver, this gives each y_j to full relative accuracy however small it is, which refinement depends on.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static RitzPair Rightmost(double[,] h, int size, double start)
     {
         var (y, slope, curvature) = (new double[size], new double[size], new double[size]);

@@ -51,7 +51,7 @@ public static class Matrices
         return Footprint.Check(n, width => Footprint.OfProduct(width, options.Threads), options).Bind<Arr<Real>>(_ =>
         {
             using var space = new Workspace(states, Product.EntryBytes(Precision.Extended, false), Workers.For(n, options), Tiling.For(n));
-            using var product = Product.Create(space, new Weights(n, matrix.Rule, side), Precision.Extended);
+            using var product = Product.Create(space, new Weights(space.Tiling, matrix.Rule, side), Precision.Extended);
             vector.CopyTo(space.Input.Span);
             product.Run();
             var result = space.Output.Span.ToArray();

@@ -52,8 +52,7 @@ public static class MatrixEntries
             return new(Count(one & ~next), Count(two & ~next), Count(one & next), Count(two & next));
         }
 
-        public Real Weight(Rule f) => Real.Pow(f.Empty1, Empty1) * Real.Pow(f.Empty2, Empty2)
-            * Real.Pow(f.Occupied1, Occupied1) * Real.Pow(f.Occupied2, Occupied2);
+        public Real Weight(Rule rule) => rule.Weight(Empty1, Empty2, Occupied1, Occupied2);
 
         private static int Count(ulong sites) => BitOperations.PopCount(sites);
     }

@@ -4,9 +4,11 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Ida;
 
 /// <summary>Plain doubles.</summary>
-internal readonly unsafe record struct DoublePack<TLanes>(TLanes Value) : IPack<DoublePack<TLanes>>
+internal readonly unsafe struct DoublePack<TLanes>(TLanes value) : IPack<DoublePack<TLanes>>
     where TLanes : unmanaged, ILanes<TLanes>
 {
+    public readonly TLanes Value = value;
+
     public static int Count => TLanes.Count;
 
     [MethodImpl(AggressiveInlining)]
@@ -23,8 +25,6 @@ internal readonly unsafe record struct DoublePack<TLanes>(TLanes Value) : IPack<
     public static DoublePack<TLanes> Swapped(DoublePack<TLanes> a, int distance) => new(TLanes.Swapped(a.Value, distance));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Stream(DoublePack<TLanes> a, DoublePack<TLanes>* to) => TLanes.Stream(a.Value, (TLanes*)to);
-
     public static void SetLane(DoublePack<TLanes>* pack, int lane, Weight weight) => ((double*)pack)[lane] = weight.Value.High;
 
     [MethodImpl(AggressiveInlining)]

@@ -5,24 +5,23 @@ namespace Ida;
 
 /// <summary>
 /// Double-doubles, as in <see cref="Real"/> but with the shorter sum that is accurate when the terms have one sign.
-/// With u = 2⁻⁵³, a product then errs by at most 6u² and a sum by 7u².
+/// Only <see cref="Add"/> brings the low part back under half a unit of the high one, and each stage of the kernel ends with it.
 /// </summary>
-internal readonly unsafe record struct ExtendedPack<TLanes>(TLanes High, TLanes Low) : IPack<ExtendedPack<TLanes>>
+internal readonly unsafe struct ExtendedPack<TLanes>(TLanes high, TLanes low) : IPack<ExtendedPack<TLanes>>
     where TLanes : unmanaged, ILanes<TLanes>
 {
+    public readonly TLanes High = high, Low = low;
+
     public static int Count => TLanes.Count;
 
     [MethodImpl(AggressiveInlining)]
     public static ExtendedPack<TLanes> Add(ExtendedPack<TLanes> a, ExtendedPack<TLanes> b)
     {
-        var sum = a.High + b.High;
-        var fromB = sum - a.High;
-        var low = a.High - (sum - fromB) + (b.High - fromB) + (a.Low + b.Low);
-        var high = sum + low;
-        return new(high, low - (high - sum));
+        var sum = Sum(a, b);
+        var high = sum.High + sum.Low;
+        return new(high, sum.Low - (high - sum.High));
     }
 
-    // Not normalised: every product goes into a sum, which does that.
     [MethodImpl(AggressiveInlining)]
     public static ExtendedPack<TLanes> Multiply(ExtendedPack<TLanes> a, ExtendedPack<TLanes> b)
     {
@@ -33,19 +32,13 @@ internal readonly unsafe record struct ExtendedPack<TLanes>(TLanes High, TLanes 
 
     [MethodImpl(AggressiveInlining)]
     public static ExtendedPack<TLanes> MultiplyAdd(ExtendedPack<TLanes> a, ExtendedPack<TLanes> b, ExtendedPack<TLanes> c) =>
-        Add(Multiply(a, b), c);
+        Sum(Multiply(a, b), c);
 
     [MethodImpl(AggressiveInlining)]
     public static ExtendedPack<TLanes> Swapped(ExtendedPack<TLanes> a, int distance) =>
         new(TLanes.Swapped(a.High, distance), TLanes.Swapped(a.Low, distance));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Stream(ExtendedPack<TLanes> a, ExtendedPack<TLanes>* to)
-    {
-        TLanes.Stream(a.High, (TLanes*)to);
-        TLanes.Stream(a.Low, (TLanes*)to + 1);
-    }
-
     public static void SetLane(ExtendedPack<TLanes>* pack, int lane, Weight weight) => Set(pack, lane, weight.Value);
 
     [MethodImpl(AggressiveInlining)]
@@ -58,6 +51,15 @@ internal readonly unsafe record struct ExtendedPack<TLanes>(TLanes High, TLanes 
     [MethodImpl(AggressiveInlining)]
     public static void WriteFirst(ExtendedPack<TLanes> pack, void* vector, int index) =>
         ((Real*)vector)[index] = Real.FromParts(pack.High.First, pack.Low.First);
+
+    // Knuth's two-sum of the high parts. What it loses joins the low parts.
+    [MethodImpl(AggressiveInlining)]
+    private static ExtendedPack<TLanes> Sum(ExtendedPack<TLanes> a, ExtendedPack<TLanes> b)
+    {
+        var high = a.High + b.High;
+        var fromB = high - a.High;
+        return new(high, a.High - (high - fromB) + (b.High - fromB) + a.Low + b.Low);
+    }
 
     [MethodImpl(AggressiveInlining)]
     private static void Set(ExtendedPack<TLanes>* pack, int lane, Real value)

@@ -18,9 +18,6 @@ internal unsafe interface IPack<T> where T : unmanaged, IPack<T>
     /// <summary>Lane i changes places with lane i XOR distance.</summary>
     static abstract T Swapped(T a, int distance);
 
-    /// <summary>Writes past the cache.</summary>
-    static abstract void Stream(T a, T* to);
-
     static abstract void SetLane(T* pack, int lane, Weight weight);
 
     /// <summary>Fills the pack with vector[indices[0]], vector[indices[1]], …. The vector holds doubles or Reals, to suit T.</summary>

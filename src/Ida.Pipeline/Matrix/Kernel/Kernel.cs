@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -6,175 +5,202 @@ namespace Ida;
 
 /// <summary>
 /// The product of the transfer matrix with a vector, by a prefix tree. Spread the vector over all 2ⁿ input rows, then sum out
-/// one site after another, halving the array each time. Step d depends only on the first d + 2 sites of the output row,
-/// so states that begin alike share their first steps. The work is a few times 2ⁿ.
+/// three sites at a time, which leaves an eighth of the array. Stage s depends only on the first 3s + 4 sites of the output row,
+/// so states that begin alike share their first stages. Few beginnings occur, and the work is about 20 × 2ⁿ multiplications.
 /// </summary>
 internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
 {
     private readonly Workspace space;
-    private readonly Buffer<T> steps, leaves;
-    private readonly int n;
-    private readonly bool slices;
+    private readonly Tiling tiling;
+    private readonly Buffer<T>[] stages;
+    private readonly Buffer<T> leaves;
 
     public Kernel(Workspace space, Weights weights)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(sizeof(T) / T.Count, space.EntryBytes);
-        (this.space, n, slices) = (space, space.States.Width, weights.Side == Side.Right);
-        steps = Packed(weights.Steps, Weights.StepLength);
-        leaves = Packed(weights.Leaves, T.Count);
+        (this.space, tiling) = (space, space.Tiling);
+        stages = new Buffer<T>[tiling.Stages];
+        for (var s = 0; s < stages.Length; s++)
+            stages[s] = s > 0 && weights.Stages[s] == weights.Stages[s - 1] ? stages[s - 1] : Packed(weights.Stages[s]);
+        leaves = Packed(weights.Leaves);
     }
+
+    // The packs in a line. It is a constant to the compiler.
+    private static int Line { [MethodImpl(AggressiveInlining)] get => Tiling.Line / T.Count; }
+
+    private static bool Plain { [MethodImpl(AggressiveInlining)] get => sizeof(T) == T.Count * sizeof(double); }
 
     public override void Run()
     {
         // The empty row is no state: its slot, past the end, holds zero whether the vector is of doubles or of Reals.
         T.WriteFirst(default, space.Input.Start, space.States.Count);
-        if (space.Tiling.Top == 0)
-            space.Workers.Share(1, (_, tile) => Gather(Remainder(0), tile));
-        else
-            space.Workers.Share(space.Tiling.Tiles, SumOutTop);
-        space.Workers.Share(space.Prefixes.Length, SumOutRest);
+        space.Workers.Share(space.Tiles.Length, SumOutTiles);
+        space.Workers.Share(space.Prefixes.Length, SumOutRemainder);
     }
 
     public override void Dispose()
     {
-        steps.Dispose();
+        foreach (var stage in stages)
+            stage.Dispose();
         leaves.Dispose();
     }
 
-    // Fusion: a tile is gathered and its top sites are summed out while it is in the cache, so the 2ⁿ array never exists.
-    [MethodImpl(AggressiveOptimization)]
-    private void SumOutTop(int worker, int tile)
+    // Fusion: a tile is gathered and its first sites are summed out while it is in the cache, so the 2ⁿ array never exists.
+    // Reflection: the gather is slow, so only one tile of each mirror pair is gathered. The other is a reordering of it.
+    private void SumOutTiles(int worker, int index)
     {
-        var (top, prefixes, packs) = (space.Tiling.Top, space.Prefixes, space.Tiling.TileLength / T.Count);
-        var (columns, stride) = (packs >> (top + 1), (nint)(space.Tiling.RemainderLength / T.Count / 2));
-        var scratch = Scratch(worker);
-        var levels = stackalloc T*[top];
-        Gather(levels[0] = scratch + packs, tile);
-        for (var p = 0; p < prefixes.Length; p++)
+        var (tile, packs) = (space.Tiles[index], tiling.TileLength / T.Count);
+        T* first = Scratch(worker), second = first + Tiling.Room(tiling.TileLength) / T.Count;
+        Spread<T>.Gather(first, space.Input.Start, space.StateOfRow.Start + (long)index * tiling.TileLength, packs);
+        fixed (ulong* prefixes = space.Prefixes)
         {
-            Descend(levels, 0, top - 1, prefixes[p], p == 0 ? ~prefixes[p] : prefixes[p - 1], scratch, packs);
-            Step(StepWeights(top - 1, prefixes[p]), levels[top - 1], columns, Remainder(p) + (nint)tile * columns, stride, space.Streams);
+            Descend(new Walk(prefixes, tiling.TileStages, tile), 0, 0, space.Prefixes.Length, first, packs, second);
+            if (tiling.MirrorOf(tile) != tile)
+            {
+                Spread<T>.Mirror(first, second, tiling.TileSites);
+                Descend(new Walk(prefixes, tiling.TileStages, tiling.MirrorOf(tile)), 0, 0, space.Prefixes.Length, second, packs, first);
+            }
         }
+        // Streamed stores must be complete before another thread reads them.
         Interlocked.MemoryBarrier();
     }
 
     // One subtree: the states of one prefix, from their common remainder.
-    [MethodImpl(AggressiveOptimization)]
-    private void SumOutRest(int worker, int prefix)
+    private void SumOutRemainder(int worker, int prefix)
     {
-        var (top, last) = (space.Tiling.Top, space.Tiling.Width - Weights.LeafSites);
-        var packs = (nint)((1L << space.Tiling.Width) / T.Count);
-        var patterns = space.States.Patterns.AsSpan();
-        var scratch = Scratch(worker);
-        var output = space.Output.Start;
-        var levels = stackalloc T*[last + 1];
-        levels[top] = Remainder(prefix);
-        var previous = ~patterns[space.Starts[prefix]];
-        for (int state = space.Starts[prefix], end = space.Starts[prefix + 1]; state < end; state++)
-        {
-            var row = patterns[state];
-            Descend(levels, top, last, row, previous, scratch, packs);
-            var leaf = (row >> (n - 1) << Weights.LeafSites) | (row & (Weights.LeafLength - 1));
-            T.WriteFirst(Dot(leaves.Start + (nint)leaf * (Weights.LeafLength / T.Count), levels[last]), output, state);
-            previous = row;
-        }
+        var (first, end, packs) = (space.Starts[prefix], space.Starts[prefix + 1], (nint)(tiling.RemainderLength / T.Count));
+        fixed (ulong* patterns = space.States.Patterns.AsSpan())
+            Descend(new Walk(patterns, stages.Length, Walk.ToLeaves), tiling.TileStages, first, end, Remainder(prefix), packs, Scratch(worker));
     }
 
-    // levels[d] is the array after d steps, packs/2^d long. Only the steps below the prefix shared with the previous row are redone.
-    [MethodImpl(AggressiveInlining)]
-    private void Descend(T** levels, int first, int last, ulong row, ulong previous, T* scratch, nint packs)
+    // Rows first … end − 1 agree so far, and share the array. They part into at most eight children by their next three sites.
+    [MethodImpl(AggressiveOptimization)]
+    [SkipLocalsInit]
+    private void Descend(in Walk walk, int stage, int first, int end, T* array, nint packs, T* scratch)
     {
-        var sharedSites = BitOperations.LeadingZeroCount((row ^ previous) << (64 - n));
-        for (var d = Math.Max(first, sharedSites - 1); d < last; d++)
+        if (stage == walk.Stages)
         {
-            // Slicing: a site with no occupied predecessor stays empty, so the result is the lower half as it stands.
-            if (slices && SitePair(d, row) == 0)
+            if (walk.Tile == Walk.ToLeaves)
+                SumOutLeaves(walk.Rows, first, end, array, packs);
+            else
+                Spread<T>.Copy(array, Remainder(first) + walk.Tile * packs, packs, space.Streams);
+            return;
+        }
+
+        var (shift, children) = (tiling.Width - 4 - 3 * stage, 0);
+        Branches branches;
+        for (var (row, last) = (first, ulong.MaxValue); row < end; row++)
+        {
+            var key = walk.Rows[row] >> shift & 15;
+            if (key != last)
+                (branches.Starts[children], branches.Weights[children++], last) = (row, (long)key * (Weights.Period / T.Count * sizeof(T)), key);
+        }
+        branches.Starts[children] = end;
+
+        // Padding: arrays exactly a power of two apart would compete for the same cache sets.
+        packs >>= 3;
+        var stride = packs + Line;
+        Step(array, packs, stages[stage].Start, branches.Weights, children, scratch, stride);
+        for (var c = 0; c < children; c++)
+            Descend(walk, stage + 1, branches.Starts[c], branches.Starts[c + 1], scratch + c * stride, packs, scratch + 8 * stride);
+    }
+
+    // child[j] = Σ_a weight[child, a] from[j, a] over the eight values a of three sites.
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Step(T* from, nint packs, T* table, long* offsets, nint children, T* to, nint stride)
+    {
+        stride *= sizeof(T);
+        for (nint j = 0; j < packs; j++)
+        {
+            var at = (j & -Line) * 8 + (j & (Line - 1));
+            T* x = from + at, weights = table + (at & (Weights.Period / T.Count - 1));
+            var result = (byte*)(to + j);
+            if (!Plain)
             {
-                levels[d + 1] = levels[d];
+                for (nint c = 0; c < children; c++, result += stride)
+                {
+                    var w = (T*)((byte*)weights + offsets[c]);
+                    *(T*)result = T.Add(Dot(x, w, 8 * Line, 2 * Line), Dot(x + Line, w + Line, 8 * Line, 2 * Line));
+                }
                 continue;
             }
-            var quarter = packs >> (d + 2);
-            Step(StepWeights(d, row), levels[d], quarter, levels[d + 1] = scratch + 2 * quarter, quarter, stream: false);
-        }
-    }
 
-    // Sums out the highest site a: to[b, j] = f[0, b] from[0, b, j] + f[1, b] from[1, b, j], where b is the next site.
-    [MethodImpl(AggressiveInlining)]
-    private static void Step(T* f, T* from, nint quarter, T* to, nint stride, bool stream)
-    {
-        T f00 = f[0], f01 = f[1], f10 = f[2], f11 = f[3];
-        T* from01 = from + quarter, from10 = from01 + quarter, from11 = from10 + quarter, to1 = to + stride;
-        for (nint j = 0; j < quarter; j++)
-        {
-            var empty = T.MultiplyAdd(f10, from10[j], T.Multiply(f00, from[j]));
-            var occupied = T.MultiplyAdd(f11, from11[j], T.Multiply(f01, from01[j]));
-            if (stream)
+            // Register blocking: eight packs of plain doubles fit in registers, and are loaded once for all the children.
+            T x0 = x[0], x1 = x[Line], x2 = x[2 * Line], x3 = x[3 * Line];
+            T x4 = x[4 * Line], x5 = x[5 * Line], x6 = x[6 * Line], x7 = x[7 * Line];
+            for (nint c = 0; c < children; c++, result += stride)
             {
-                T.Stream(empty, to + j);
-                T.Stream(occupied, to1 + j);
-            }
-            else
-            {
-                to[j] = empty;
-                to1[j] = occupied;
+                var w = (T*)((byte*)weights + offsets[c]);
+                var even = T.MultiplyAdd(x6, w[6 * Line], T.MultiplyAdd(x4, w[4 * Line], T.MultiplyAdd(x2, w[2 * Line], T.Multiply(x0, *w))));
+                var odd = T.MultiplyAdd(x7, w[7 * Line], T.MultiplyAdd(x5, w[5 * Line], T.MultiplyAdd(x3, w[3 * Line], T.Multiply(x1, w[Line]))));
+                *(T*)result = T.Add(even, odd);
             }
         }
     }
 
-    // Eight running sums, then added in pairs 4, 2 and 1 apart: the same order for any number of lanes, hence the same bits.
-    [MethodImpl(AggressiveInlining)]
-    private static T Dot(T* a, T* b)
-    {
-        T sum;
-        if (T.Count == 8)
-            sum = Strand(a, b);
-        else if (T.Count == 4)
-            sum = T.Add(Strand(a, b), Strand(a + 1, b + 1));
-        else
-            sum = T.Add(T.Add(Strand(a, b), Strand(a + 2, b + 2)), T.Add(Strand(a + 1, b + 1), Strand(a + 3, b + 3)));
-        if (T.Count == 8)
-            sum = T.Add(sum, T.Swapped(sum, 4));
-        if (T.Count >= 4)
-            sum = T.Add(sum, T.Swapped(sum, 2));
-        return T.Add(sum, T.Swapped(sum, 1));
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static T Strand(T* a, T* b)
-    {
-        var s = 8 / T.Count;
-        return T.MultiplyAdd(a[3 * s], b[3 * s], T.MultiplyAdd(a[2 * s], b[2 * s], T.MultiplyAdd(a[s], b[s], T.Multiply(*a, *b))));
-    }
-
+    // A dot product for each state. Eight running sums are added in pairs 4, 2 and 1 apart:
+    // the same order for any number of lanes, hence the same bits.
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void Gather(T* to, int tile)
+    private void SumOutLeaves(ulong* rows, int first, int end, T* array, nint packs)
     {
-        var input = space.Input.Start;
-        var states = space.StateOfRow.Start + (long)tile * space.Tiling.TileLength;
-        for (var end = states + space.Tiling.TileLength; states < end; states += T.Count)
-            T.Gather(to++, input, states);
+        var (length, highest) = ((ulong)(packs * T.Count), tiling.Width - 1);
+        var output = space.Output.Start;
+        for (var state = first; state < end; state++)
+        {
+            var w = leaves.Start + (nint)((rows[state] >> highest) * length + (rows[state] & (length - 1))) * packs;
+            var sum = Dot(array, w, packs, Line);
+            sum = T.Add(sum, T.Count == 8 ? T.Swapped(sum, 4) : Dot(array + Line / 2, w + Line / 2, packs, Line));
+            sum = T.Add(sum, T.Count > 2
+                ? T.Swapped(sum, 2)
+                : T.Add(Dot(array + 1, w + 1, packs, Line), Dot(array + 3, w + 3, packs, Line)));
+            T.WriteFirst(T.Add(sum, T.Swapped(sum, 1)), output, state);
+        }
     }
 
     [MethodImpl(AggressiveInlining)]
-    private int SitePair(int d, ulong row) => (int)(row >> (n - 2 - d)) & 3;
+    private static T Dot(T* a, T* b, nint packs, nint step) => Plain ? DotInPlace(a, b, packs, step) : DotApart(a, b, packs, step);
+
+    // The larger numbers need a method of their own, or the compiler runs out of room to inline their arithmetic.
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static T DotApart(T* a, T* b, nint packs, nint step) => DotInPlace(a, b, packs, step);
 
     [MethodImpl(AggressiveInlining)]
-    private T* StepWeights(int d, ulong row) => steps.Start + 4 * ((d == 0 ? 0 : 4) + SitePair(d, row));
-
-    [MethodImpl(AggressiveInlining)]
-    private T* Remainder(int prefix) => (T*)space.Remainders.Start + prefix * (space.Tiling.RemainderLength / T.Count);
-
-    private T* Scratch(int worker) => (T*)space.Scratch.Start + worker * (space.Tiling.ScratchLength / T.Count);
-
-    // One pack from the start of every so many weights.
-    private static Buffer<T> Packed(Weight[] weights, int every)
+    private static T DotInPlace(T* a, T* b, nint packs, nint step)
     {
-        var packs = new Buffer<T>(weights.Length / every);
-        for (var pack = 0; pack < weights.Length / every; pack++)
-        {
-            for (var lane = 0; lane < T.Count; lane++)
-                T.SetLane(packs.Start + pack, lane, weights[pack * every + lane]);
-        }
+        var sum = T.Multiply(*a, *b);
+        for (var i = step; i < packs; i += step)
+            sum = T.MultiplyAdd(a[i], b[i], sum);
+        return sum;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private T* Remainder(int prefix) => (T*)space.Remainders.Start + prefix * (tiling.RemainderLength / T.Count);
+
+    private T* Scratch(int worker) => (T*)space.Scratch.Start + worker * (space.ScratchLength / T.Count);
+
+    [MethodImpl(AggressiveOptimization)]
+    private static Buffer<T> Packed(Weight[] weights)
+    {
+        var packs = new Buffer<T>(weights.Length / T.Count);
+        for (var i = 0; i < weights.Length; i++)
+            T.SetLane(packs.Start + i / T.Count, i % T.Count, weights[i]);
         return packs;
     }
+}
+
+/// <summary>One walk down the tree: over which sorted rows, through how many stages, and for which tile.</summary>
+internal readonly unsafe struct Walk(ulong* rows, int stages, int tile)
+{
+    /// <summary>In place of a tile: the walk goes on to the leaves.</summary>
+    public const int ToLeaves = -1;
+
+    public readonly ulong* Rows = rows;
+    public readonly int Stages = stages, Tile = tile;
+}
+
+/// <summary>The children of a node: where the rows of each begin, and where its weights do.</summary>
+internal unsafe struct Branches
+{
+    public fixed int Starts[9];
+    public fixed long Weights[8];
 }

@@ -4,8 +4,11 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Ida;
 
-/// <summary>One vector register of doubles. The kernel is compiled once for each size, and gives the same bits on all.</summary>
-internal unsafe interface ILanes<T> where T : unmanaged, ILanes<T>
+/// <summary>
+/// One vector register of doubles. The kernel is compiled once for each size, and gives the same bits on all.
+/// Here and in the packs, fields stand in for properties: the compiler stops inlining in a method that has too many calls.
+/// </summary>
+internal interface ILanes<T> where T : unmanaged, ILanes<T>
 {
     static abstract int Count { get; }
 
@@ -24,94 +27,88 @@ internal unsafe interface ILanes<T> where T : unmanaged, ILanes<T>
 
     /// <summary>Lane i changes places with lane i XOR distance.</summary>
     static abstract T Swapped(T a, int distance);
-
-    /// <summary>Writes past the cache.</summary>
-    static abstract void Stream(T a, T* to);
 }
 
-internal readonly unsafe record struct Lanes512(Vector512<double> Value) : ILanes<Lanes512>
+internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
 {
+    private readonly Vector512<double> value = value;
+
     public static int Count => 8;
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator +(Lanes512 a, Lanes512 b) => new(a.Value + b.Value);
+    public static Lanes512 operator +(Lanes512 a, Lanes512 b) => new(a.value + b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 a, Lanes512 b) => new(a.Value - b.Value);
+    public static Lanes512 operator -(Lanes512 a, Lanes512 b) => new(a.value - b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 a) => new(-a.Value);
+    public static Lanes512 operator -(Lanes512 a) => new(-a.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator *(Lanes512 a, Lanes512 b) => new(a.Value * b.Value);
+    public static Lanes512 operator *(Lanes512 a, Lanes512 b) => new(a.value * b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 Fused(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.FusedMultiplyAdd(a.Value, b.Value, c.Value));
+    public static Lanes512 Fused(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.FusedMultiplyAdd(a.value, b.value, c.value));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Swapped(Lanes512 a, int distance) =>
-        new(Vector512.Shuffle(a.Value, Vector512<long>.Indices ^ Vector512.Create((long)distance)));
+        new(Vector512.Shuffle(a.value, Vector512<long>.Indices ^ Vector512.Create((long)distance)));
 
-    [MethodImpl(AggressiveInlining)]
-    public static void Stream(Lanes512 a, Lanes512* to) => a.Value.StoreAlignedNonTemporal((double*)to);
-
-    public double First => Value.ToScalar();
+    public double First => value.ToScalar();
 }
 
-internal readonly unsafe record struct Lanes256(Vector256<double> Value) : ILanes<Lanes256>
+internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
 {
+    private readonly Vector256<double> value = value;
+
     public static int Count => 4;
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator +(Lanes256 a, Lanes256 b) => new(a.Value + b.Value);
+    public static Lanes256 operator +(Lanes256 a, Lanes256 b) => new(a.value + b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator -(Lanes256 a, Lanes256 b) => new(a.Value - b.Value);
+    public static Lanes256 operator -(Lanes256 a, Lanes256 b) => new(a.value - b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator -(Lanes256 a) => new(-a.Value);
+    public static Lanes256 operator -(Lanes256 a) => new(-a.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator *(Lanes256 a, Lanes256 b) => new(a.Value * b.Value);
+    public static Lanes256 operator *(Lanes256 a, Lanes256 b) => new(a.value * b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 Fused(Lanes256 a, Lanes256 b, Lanes256 c) => new(Vector256.FusedMultiplyAdd(a.Value, b.Value, c.Value));
+    public static Lanes256 Fused(Lanes256 a, Lanes256 b, Lanes256 c) => new(Vector256.FusedMultiplyAdd(a.value, b.value, c.value));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Swapped(Lanes256 a, int distance) =>
-        new(Vector256.Shuffle(a.Value, Vector256<long>.Indices ^ Vector256.Create((long)distance)));
+        new(Vector256.Shuffle(a.value, Vector256<long>.Indices ^ Vector256.Create((long)distance)));
 
-    [MethodImpl(AggressiveInlining)]
-    public static void Stream(Lanes256 a, Lanes256* to) => a.Value.StoreAlignedNonTemporal((double*)to);
-
-    public double First => Value.ToScalar();
+    public double First => value.ToScalar();
 }
 
-internal readonly unsafe record struct Lanes128(Vector128<double> Value) : ILanes<Lanes128>
+internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
 {
+    private readonly Vector128<double> value = value;
+
     public static int Count => 2;
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator +(Lanes128 a, Lanes128 b) => new(a.Value + b.Value);
+    public static Lanes128 operator +(Lanes128 a, Lanes128 b) => new(a.value + b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator -(Lanes128 a, Lanes128 b) => new(a.Value - b.Value);
+    public static Lanes128 operator -(Lanes128 a, Lanes128 b) => new(a.value - b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator -(Lanes128 a) => new(-a.Value);
+    public static Lanes128 operator -(Lanes128 a) => new(-a.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator *(Lanes128 a, Lanes128 b) => new(a.Value * b.Value);
+    public static Lanes128 operator *(Lanes128 a, Lanes128 b) => new(a.value * b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 Fused(Lanes128 a, Lanes128 b, Lanes128 c) => new(Vector128.FusedMultiplyAdd(a.Value, b.Value, c.Value));
+    public static Lanes128 Fused(Lanes128 a, Lanes128 b, Lanes128 c) => new(Vector128.FusedMultiplyAdd(a.value, b.value, c.value));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Swapped(Lanes128 a, int distance) =>
-        new(Vector128.Shuffle(a.Value, Vector128<long>.Indices ^ Vector128.Create((long)distance)));
+        new(Vector128.Shuffle(a.value, Vector128<long>.Indices ^ Vector128.Create((long)distance)));
 
-    [MethodImpl(AggressiveInlining)]
-    public static void Stream(Lanes128 a, Lanes128* to) => a.Value.StoreAlignedNonTemporal((double*)to);
-
-    public double First => Value.ToScalar();
+    public double First => value.ToScalar();
 }

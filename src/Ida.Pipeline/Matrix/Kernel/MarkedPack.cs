@@ -7,30 +7,29 @@ namespace Ida;
 /// Numbers that carry their derivative with respect to ln f(2, occupied), by the product rule. The product that the kernel
 /// writes out is then (∂T/∂ ln f) v: each term of Tv, times its number of occupied sites with two predecessors.
 /// </summary>
-internal readonly unsafe record struct MarkedPack<T>(T Value, T Derivative) : IPack<MarkedPack<T>> where T : unmanaged, IPack<T>
+internal readonly unsafe struct MarkedPack<T>(T value, T derivative) : IPack<MarkedPack<T>> where T : unmanaged, IPack<T>
 {
+    public readonly T Value = value, Derivative = derivative;
+
     public static int Count => T.Count;
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    public static MarkedPack<T> Add(MarkedPack<T> a, MarkedPack<T> b) => new(T.Add(a.Value, b.Value), T.Add(a.Derivative, b.Derivative));
+    public static MarkedPack<T> Add(MarkedPack<T> a, MarkedPack<T> b) =>
+        new(T.Add(a.Value, b.Value), T.Add(a.Derivative, b.Derivative));
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(AggressiveInlining)]
     public static MarkedPack<T> Multiply(MarkedPack<T> a, MarkedPack<T> b) =>
         new(T.Multiply(a.Value, b.Value), T.MultiplyAdd(a.Value, b.Derivative, T.Multiply(a.Derivative, b.Value)));
 
     [MethodImpl(AggressiveInlining)]
-    public static MarkedPack<T> MultiplyAdd(MarkedPack<T> a, MarkedPack<T> b, MarkedPack<T> c) => Add(Multiply(a, b), c);
+    public static MarkedPack<T> MultiplyAdd(MarkedPack<T> a, MarkedPack<T> b, MarkedPack<T> c) => new(
+        T.MultiplyAdd(a.Value, b.Value, c.Value),
+        T.MultiplyAdd(a.Value, b.Derivative, T.MultiplyAdd(a.Derivative, b.Value, c.Derivative)));
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public static MarkedPack<T> Swapped(MarkedPack<T> a, int distance) => new(T.Swapped(a.Value, distance), T.Swapped(a.Derivative, distance));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Stream(MarkedPack<T> a, MarkedPack<T>* to)
-    {
-        T.Stream(a.Value, (T*)to);
-        T.Stream(a.Derivative, (T*)to + 1);
-    }
-
     public static void SetLane(MarkedPack<T>* pack, int lane, Weight weight)
     {
         T.SetLane((T*)pack, lane, weight);

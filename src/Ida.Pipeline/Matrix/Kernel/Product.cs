@@ -12,13 +12,13 @@ internal abstract class Product : IDisposable
 
     /// <summary>
     /// A bound on the relative rounding error of each entry of a product whose terms are not negative. With u = 2⁻⁵³, a term
-    /// suffers 3u per site in double (its weight, a product, a sum) and 13u² in extended. The rest covers the leaf,
-    /// the input, and the last bits of the rule's own factors.
+    /// suffers at most 6u in a stage of three sites in double (its weight, four multiply-adds, a sum), and 70u² in extended.
+    /// The rest covers the leaf, the input, and the last bits of the rule's own factors.
     /// </summary>
     public static double Rounding(int width, Precision precision)
     {
         const double u = 1.0 / (1L << 53);
-        return precision == Precision.Double ? (3 * width + 12) * u : 32 * (width + 4) * u * u;
+        return precision == Precision.Double ? (2 * width + 12) * u : 40 * (width + 4) * u * u;
     }
 
     public static Product Create(Workspace space, Weights weights, Precision precision, bool marked = false, int? lanes = null) =>

@@ -1,36 +1,45 @@
 namespace Ida;
 
 /// <summary>
-/// How the 2ⁿ input rows are cut into cache-sized tiles. A row's bits read [top + 1 sites][tile][columns]:
-/// one tile holds every value of the highest sites, so they can be summed out without looking at another tile.
+/// How the sum over the 2ⁿ input rows is cut up. Each stage sums out three sites, and a leaf the last three to five.
+/// The first stages run tile by tile: a tile is a cache-sized run of consecutive rows.
 /// </summary>
-/// <param name="Width">n, but at least the five sites of a leaf.</param>
-/// <param name="Top">The number of sites summed out within the tiles. With 0, the whole array is one tile.</param>
-/// <param name="Columns">The number of lowest sites that a tile holds.</param>
-internal readonly record struct Tiling(int Width, int Top, int Columns)
+/// <param name="Width">n.</param>
+/// <param name="TileStages">The stages that run within a tile. With none, all rows are one tile.</param>
+/// <param name="TileSites">The sites that vary within a tile: at least 4 + 3 × <paramref name="TileStages"/>, and 6.</param>
+internal readonly record struct Tiling(int Width, int TileStages, int TileSites)
 {
+    /// <summary>The three lowest sites of a row are summed out last, so eight neighbouring entries always move together.</summary>
+    public const int Line = 8;
+
     public static Tiling For(int width) => width switch
     {
-        <= 13 => new(Math.Max(width, Weights.LeafSites), 0, Math.Max(width, Weights.LeafSites) - 1),
-        <= 24 => new(width, Math.Min(width - 11, 8), 6),
-        _ => new(width, 10, 5),
+        <= 13 => new(width, 0, Math.Max(width, 3)),
+        <= 26 => new(width, 3, 14),
+        _ => new(width, 4, 16),
     };
 
-    public int Tiles => 1 << (Width - Top - 1 - Columns);
+    public int Stages => Math.Max(0, Width / 3 - 1);
 
-    public int TileLength => 1 << (Top + 1 + Columns);
+    public int LeafSites => Math.Max(3, Width - 3 * Stages);
 
-    /// <summary>The entries that remain, for one prefix of the output row, once the top sites are summed out.</summary>
-    public long RemainderLength => 1L << (Width - Top);
+    public int TileLength => 1 << TileSites;
 
-    /// <summary>The entries that one thread needs: a tile and its halves, or the halves of a remainder.</summary>
-    public long ScratchLength => Math.Max(2L * TileLength, RemainderLength);
+    /// <summary>The sites that are fixed within a tile. Read as a number, they name it.</summary>
+    public int FixedSites => Math.Max(0, Width - TileSites);
 
-    /// <summary>Where a row stands when the tiles are laid end to end.</summary>
-    public long Position(ulong row)
-    {
-        var lowSites = Width - Top - 1;
-        var tile = (row & Rows.Full(lowSites)) >> Columns;
-        return (long)((tile << (Top + 1) | row >> lowSites) << Columns | (row & Rows.Full(Columns)));
-    }
+    /// <summary>The tiles that are not after their mirror image.</summary>
+    public int GatheredTiles => ((1 << FixedSites) + (1 << (FixedSites + 1) / 2)) / 2;
+
+    /// <summary>The entries that remain of all the tiles, for one prefix of the output row.</summary>
+    public long RemainderLength => (long)TileLength << FixedSites >> 3 * TileStages;
+
+    /// <summary>The entries that one thread needs: for a tile and its mirror image, or for a remainder.</summary>
+    public long ScratchLength => Math.Max(2 * Room(TileLength), Room(RemainderLength));
+
+    /// <summary>The entries that all the stages below an array need: eight children, each an eighth as long, and so on down.</summary>
+    public static long Room(long length) => length < 8 * Line ? length : length + 8 * Line + Room(length / 8);
+
+    /// <summary>The tile whose rows are those of this one, read backwards.</summary>
+    public int MirrorOf(int tile) => FixedSites == 0 ? 0 : (int)Rows.Mirrored((ulong)tile, FixedSites);
 }

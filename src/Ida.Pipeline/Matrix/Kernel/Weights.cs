@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace Ida;
 
 /// <summary>Which of the two products: (Tv)(C) = Σ T(C → C′) v(C′), or (vT)(C′) = Σ v(C) T(C → C′).</summary>
@@ -8,74 +11,77 @@ internal enum Side
 }
 
 /// <summary>A product of the rule's factors, and how many of them are f(2, occupied).</summary>
-internal readonly record struct Weight(Real Value, int Marks)
-{
-    public static Weight operator *(Weight a, Weight b) => new(a.Value * b.Value, a.Marks + b.Marks);
-}
+internal readonly record struct Weight(Real Value, int Marks);
 
 /// <summary>
-/// All the physics of the kernel: which factor f goes with which site. The output row is fixed, and the sites of the input row
-/// are summed out from the highest, n − 1, down. Vectors do not change when a row is rotated, so the two sides may number
-/// a site's predecessors differently, each as suits it.
+/// All the physics of the kernel: which factors f each stage applies. Sites are numbered here in the order in which they are
+/// summed out. For the output row that is from its highest bit down; for the input, from bit 3 up, and then bits 0, 1, 2.
+/// Any such order will do, since a vector is the same on all rotations and reflections of a row.
 /// </summary>
 internal sealed class Weights
 {
-    /// <summary>The last five sites are summed out at once, as a dot product with a leaf of 32 tabulated weights.</summary>
-    public const int LeafSites = 5;
-    public const int LeafLength = 1 << LeafSites;
-
-    /// <summary>The lanes of the widest pack. A step's weight is tabulated for each, since it may depend on input site 0.</summary>
-    public const int StepLength = 8;
+    /// <summary>A stage's weights repeat after this many input entries: a line, its three sites, and the site after them.</summary>
+    public const int Period = Tiling.Line * 8 * 2;
 
     private readonly int n;
     private readonly Rule rule;
+    private readonly Real?[] products = new Real?[6 * 6 * 6 * 6];
 
-    public Weights(int width, Rule rule, Side side)
+    public Weights(Tiling tiling, Rule rule, Side side)
     {
-        (n, this.rule, Side) = (width, rule, side);
-        Steps = new Weight[2 * 4 * 4 * StepLength];
-        for (var index = 0; n > LeafSites && index < Steps.Length; index++)
-            Steps[index] = Step(first: index >> 7 == 0, output: (ulong)index >> 5 & 3, input: (ulong)index >> 3 & 3, (ulong)index & 1);
-        Leaves = new Weight[2 * LeafLength * LeafLength];
-        for (var index = 0UL; index < (ulong)Leaves.Length; index++)
-            Leaves[index] = Leaf(output: (index >> LeafSites & 31) | index >> 2 * LeafSites << (n - 1), input: index & 31);
+        (n, this.rule, Side) = (tiling.Width, rule, side);
+        Stages = new Weight[tiling.Stages][];
+        // The stages between the first and the last are all alike.
+        for (var s = 0; s < Stages.Length; s++)
+            Stages[s] = s >= 2 && s < Stages.Length - 1 ? Stages[1] : OfStage(s);
+        Leaves = OfLeaf(tiling.Stages, 1 << tiling.LeafSites);
     }
 
     public Side Side { get; }
 
-    /// <summary>By [first step or a later one][output sites i, i − 1][input sites i, i − 1][lane].</summary>
-    public Weight[] Steps { get; }
+    /// <summary>For each stage s, by [output sites 3s … 3s + 3][input entry].</summary>
+    public Weight[][] Stages { get; }
 
-    /// <summary>By [output site n − 1][output sites 4…0][input sites 4…0].</summary>
+    /// <summary>By [output site 0][the leaf's output sites][input entry].</summary>
     public Weight[] Leaves { get; }
 
-    // What must be applied when input site i is summed out: every factor not yet applied that involves it.
-    // On the left, the first step also takes the factor that closes the ring. Site 0 is still there for it, as the lowest bit.
-    private Weight Step(bool first, ulong output, ulong input, ulong siteZero)
+    // A stage must apply every factor that involves the input sites that it sums out, and has not been applied yet.
+    // On the right that is one factor for each. On the left each is a predecessor of two sites.
+    private ulong AppliedBefore(int s) => s == 0 ? 0 : Rows.Full(Side == Side.Right ? 3 * s : 3 * s + 1);
+
+    private Weight[] OfStage(int s) => Table(s, AppliedBefore(s + 1) - AppliedBefore(s), 16, Period, key => (ulong)key << (n - 4 - 3 * s));
+
+    private Weight[] OfLeaf(int s, int length) =>
+        Table(s, Rows.Full(n) - AppliedBefore(s), 2 * length, length, key => (ulong)(key / length) << (n - 1) | (uint)(key % length));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Weight[] Table(int s, ulong factors, int keys, int entries, Func<int, ulong> patternOf)
     {
-        var i = first ? n - 1 : n - 2;
-        (output, input) = (output << (i - 1), input << (i - 1) | siteZero);
-        return Side == Side.Right ? Factor(i, output, input)
-            : first ? Factor(i - 1, output, input) * Factor(i, output, input)
-            : Factor(i - 1, output, input);
+        var table = new Weight[keys * entries];
+        for (var key = 0; key < keys; key++)
+        {
+            var output = Rows.Mirrored(patternOf(key), n);
+            // A strip narrower than a line leaves the rest of it zero.
+            for (var entry = 0UL; entry < (ulong)entries && entry <= Rows.Full(n); entry++)
+            {
+                var input = n < 3 ? entry : (entry & 7) << (n - 3) | entry >> 3 << 3 * s;
+                table[key * entries + (int)entry] = Side == Side.Right
+                    ? Product(factors, output, output >> 1 | (output & 1) << (n - 1), later: input)
+                    : Product(factors, input, Rows.Rotated(input, n), later: output);
+            }
+        }
+        return table;
     }
 
-    // The factors that the steps left over. A strip of five sites or fewer has no steps.
-    private Weight Leaf(ulong output, ulong input)
+    // Π f(k_i, later_i) over some sites i, where k_i = first_i + second_i counts the occupied predecessors.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Weight Product(ulong sites, ulong first, ulong second, ulong later)
     {
-        var sites = n <= LeafSites ? n : Side == Side.Right ? LeafSites : LeafSites - 1;
-        var product = new Weight(output <= Rows.Full(n) && input <= Rows.Full(n) ? 1 : 0, 0);
-        for (var i = 0; i < sites && product.Value != 0; i++)
-            product *= Factor(i, output, input);
-        return product;
-    }
-
-    // The factor f(k, occupied?) of site i of the later row, which is the input on the right and the output on the left.
-    private Weight Factor(int i, ulong output, ulong input)
-    {
-        var (k, occupied) = Side == Side.Right
-            ? (Rows.Site(output, i) + Rows.Site(output, i == 0 ? n - 1 : i - 1), Rows.Site(input, i) == 1)
-            : (Rows.Site(input, i) + Rows.Site(input, i == n - 1 ? 0 : i + 1), Rows.Site(output, i) == 1);
-        return new(rule.Factor(k, occupied), k == 2 && occupied ? 1 : 0);
+        var (none, one, two) = (sites & ~(first | second), sites & (first ^ second), sites & first & second);
+        if ((none & later) != 0)
+            return default;
+        int e1 = BitOperations.PopCount(one & ~later), e2 = BitOperations.PopCount(two & ~later);
+        int o1 = BitOperations.PopCount(one & later), o2 = BitOperations.PopCount(two & later);
+        return new(products[((e1 * 6 + e2) * 6 + o1) * 6 + o2] ??= rule.Weight(e1, e2, o1, o2), Marks: o2);
     }
 }

@@ -12,14 +12,23 @@ internal sealed unsafe class Workspace : IDisposable
     public Workspace(StateSpace states, int entryBytes, Workers workers, Tiling tiling)
     {
         (States, EntryBytes, Workers, Tiling) = (states, entryBytes, workers, tiling);
-        (Prefixes, Starts) = Subtrees(states, tiling.Top);
-        StateOfRow = new(1L << tiling.Width);
+        (Prefixes, Starts) = Subtrees(states, tiling.TileStages);
+        (ScratchLength, Streams) = (tiling.ScratchLength, tiling.Width >= 22);
+        Tiles = new int[tiling.GatheredTiles];
+        var places = new int[1 << tiling.FixedSites];
+        for (int tile = 0, gathered = 0; tile < places.Length; tile++)
+        {
+            places[tile] = tile <= tiling.MirrorOf(tile) ? gathered++ : -1;
+            if (places[tile] >= 0)
+                Tiles[places[tile]] = tile;
+        }
+        StateOfRow = new((long)Tiles.Length * tiling.TileLength);
         Remainders = new(Prefixes.Length * tiling.RemainderLength * entryBytes);
-        Scratch = new(workers.Count * tiling.ScratchLength * entryBytes);
+        Scratch = new(workers.Count * ScratchLength * entryBytes);
         Input = new(states.Count + 1);
         Output = new(states.Count);
-        new Span<int>(StateOfRow.Start, Weights.LeafLength).Fill(states.Count);
-        workers.ShareChunks(states.Count, IndexRows);
+        new Span<int>(StateOfRow.Start, Tiling.Line).Fill(states.Count);
+        workers.ShareChunks(states.Count, chunk => IndexRows(chunk, places));
     }
 
     public StateSpace States { get; }
@@ -30,15 +39,21 @@ internal sealed unsafe class Workspace : IDisposable
 
     public Tiling Tiling { get; }
 
-    public bool Streams => States.Width >= 22;
+    /// <summary>Whether the remainders are too large for any cache.</summary>
+    public bool Streams { get; }
 
-    /// <summary>The first state of each subtree: of the states that agree in the sites on which the top steps depend.</summary>
+    public long ScratchLength { get; }
+
+    /// <summary>The tiles that are gathered: one of each mirror pair.</summary>
+    public int[] Tiles { get; }
+
+    /// <summary>The first state of each subtree: of the states that agree in the sites on which a tile's stages depend.</summary>
     public ulong[] Prefixes { get; }
 
     /// <summary>The index of that state, and last the number of states.</summary>
     public int[] Starts { get; }
 
-    /// <summary>The state of every row, laid out in the order in which it is read. The empty row has one past the last state.</summary>
+    /// <summary>The state of every row of those tiles. The empty row has one past the last state.</summary>
     public Buffer<int> StateOfRow { get; }
 
     public Buffer<byte> Remainders { get; }
@@ -54,8 +69,8 @@ internal sealed unsafe class Workspace : IDisposable
     public static long Bytes(int width, int entryBytes, int threads)
     {
         var tiling = Tiling.For(width);
-        var entries = MostPrefixes(tiling.Top) * tiling.RemainderLength + Workers.CountFor(width, threads) * tiling.ScratchLength;
-        return (sizeof(int) * (1L << tiling.Width)) + entries * entryBytes + 2L * sizeof(Real) * Ida.States.Burnside(width);
+        var entries = MostPrefixes(3 * tiling.TileStages) * tiling.RemainderLength + Workers.CountFor(width, threads) * tiling.ScratchLength;
+        return sizeof(int) * (long)tiling.GatheredTiles * tiling.TileLength + entries * entryBytes + 2L * sizeof(Real) * Ida.States.Burnside(width);
     }
 
     public void Dispose()
@@ -70,9 +85,9 @@ internal sealed unsafe class Workspace : IDisposable
     // A prefix of m sites repeats a pattern that is less than all its rotations, and at most 2^p/p patterns of length p are.
     private static long MostPrefixes(int top) => top == 0 ? 1 : Enumerable.Range(1, top + 1).Sum(p => (1L << p) / p);
 
-    private static (ulong[] Prefixes, int[] Starts) Subtrees(StateSpace states, int top)
+    private static (ulong[] Prefixes, int[] Starts) Subtrees(StateSpace states, int stages)
     {
-        var lowSites = top == 0 ? states.Width : states.Width - top - 1;
+        var lowSites = stages == 0 ? states.Width : states.Width - 3 * stages - 1;
         var (prefixes, starts) = (new List<ulong>(), new List<int> { 0 });
         while (starts[^1] < states.Count)
         {
@@ -84,15 +99,23 @@ internal sealed unsafe class Workspace : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void IndexRows(Chunk chunk)
+    private void IndexRows(Chunk chunk, int[] places)
     {
-        var (n, tiling, patterns) = (States.Width, Tiling, States.Patterns);
-        var table = StateOfRow.Start;
+        var (n, sites, patterns) = (States.Width, Tiling.TileSites, States.Patterns);
+        var (table, within) = ((nint)StateOfRow.Start, Rows.Full(sites));
+        var unused = 0;
         for (var state = chunk.Start; state < chunk.End; state++)
         {
-            var (row, mirror) = (patterns[state], Rows.Mirrored(patterns[state], n));
-            for (var turn = 0; turn < n; turn++, row = Rows.Rotated(row, n), mirror = Rows.Rotated(mirror, n))
-                table[tiling.Position(row)] = table[tiling.Position(mirror)] = state;
+            for (var image = 0; image < 2; image++)
+            {
+                var row = image == 0 ? patterns[state] : Rows.Mirrored(patterns[state], n);
+                for (var turn = 0; turn < n; turn++, row = Rows.Rotated(row, n))
+                {
+                    // Half the rows have no place, at random. A mask sends them to a dummy, where a branch would be mispredicted.
+                    nint place = places[row >> sites], none = place >> 31;
+                    *(int*)((table + sizeof(int) * (place << sites | (nint)(row & within))) & ~none | (nint)(&unused) & none) = state;
+                }
+            }
         }
     }
 }
