@@ -10,14 +10,14 @@ internal sealed record RitzPair(double Value, double[] Vector, double InverseGap
 {
     /// <summary>
     /// Hyman's method. For a trial θ, every row of (H − θ)y = 0 but the first fixes y from the bottom up, and the first row is left
-    /// with the characteristic polynomial p(θ). Newton's method on p, from the right, finds the rightmost root. Unlike a general
+    /// with the characteristic polynomial p(θ). Laguerre's method on p, from the right, finds the rightmost root. Unlike a general
     /// eigensolver, this gives each y_j to full relative accuracy however small it is, which refinement depends on.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static RitzPair Rightmost(double[,] h, int size, double start)
     {
         var (y, slope, curvature) = (new double[size], new double[size], new double[size]);
-        var (theta, inverseGaps) = (start, 0.0);
+        var (theta, inverseGaps, last) = (start, 0.0, false);
         y[size - 1] = 1;
         for (var iteration = 0; iteration < 200; iteration++)
         {
@@ -31,9 +31,13 @@ internal sealed record RitzPair(double Value, double[] Vector, double InverseGap
                     (y[j - 1], slope[j - 1], curvature[j - 1]) = (p / h[j, j - 1], dp / h[j, j - 1], ddp / h[j, j - 1]);
             }
             inverseGaps = Math.Abs(ddp / (2 * dp));
-            if (!(Math.Abs(p / dp) * inverseGaps > 1e-15))
+            var newton = p / dp;
+            if (last || !double.IsFinite(newton))
                 break;
-            theta -= p / dp;
+            // Where complex roots are near and the square root fails, Newton's step stands in. Both converge at least quadratically.
+            var radicand = (size - 1) * (size - 1 - size * newton * ddp / dp);
+            theta -= radicand >= 0 ? size * newton / (1 + Math.Sqrt(radicand)) : newton;
+            last = Math.Abs(newton) * inverseGaps < 1e-9;
         }
         return new(theta, Array.ConvertAll(y, entry => entry / y[0]), inverseGaps);
     }

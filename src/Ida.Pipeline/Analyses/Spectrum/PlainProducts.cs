@@ -13,8 +13,8 @@ internal sealed class PlainProducts : IDisposable
     {
         var n = matrix.States.Width;
         (space, this.afterProduct) = (new(matrix.States, sizeof(double), Workers.For(n, options), Tiling.For(n)), afterProduct);
-        right = Product.Create(space, new Weights(n, matrix.Rule, Side.Right), Precision.Double);
-        left = Product.Create(space, new Weights(n, matrix.Rule, Side.Left), Precision.Double);
+        right = Product.Create(space, new Weights(space.Tiling, matrix.Rule, Side.Right), Precision.Double);
+        left = Product.Create(space, new Weights(space.Tiling, matrix.Rule, Side.Left), Precision.Double);
     }
 
     public StateSpace States => space.States;
