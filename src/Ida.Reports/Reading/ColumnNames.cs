@@ -31,6 +31,8 @@ internal static class ColumnNames
     public static bool IsErrorOf(GridColumn error, GridColumn value) => Errors.Any(word =>
         error.Key == $"{value.Key}_{word}" || error.Key == $"{word}_{value.Key}" || (error.Key == word && error.Index == value.Index + 1));
 
+    public static bool IsTotal(string cell) => Key(cell).TrimEnd(':') is "total" or "totals" or "grand_total" or "sum" or "mean" or "average";
+
     public static bool MentionsError(string key) => Errors.Any(key.Contains);
 
     /// <summary>Whether the cells run 0, 1, 2, … or 1, 2, 3, ….</summary>

@@ -5,6 +5,8 @@ internal static class GridSequences
 {
     public static Fin<SequenceFile> Of(Grid grid, ReadOptions options)
     {
+        if (Total(grid) is { } word)
+            return new BadInput($"{Wording.Quote(word)} on {grid.Rows[^1].Place} marks a row of totals, not a term. Remove that row.");
         var all = GridColumn.All(grid);
         var columns = all.FindAll(column => !(column.IsUnnamed && column.IsEmpty));
         var usable = columns.FindAll(column => !NumbersTheRows(column, columns));
@@ -28,6 +30,10 @@ internal static class GridSequences
                 : Fin<SequenceFile>.Succ(new(sequences, string.Join('\n', Describe(grid, columns, size, sizes, grouping, values))))
             select file;
     }
+
+    // The word by which a spreadsheet's last row differs from the terms above it.
+    private static string? Total(Grid grid) => grid.Rows.TakeLast(1).SelectMany(row => row.Cells)
+        .FirstOrDefault(cell => ColumnNames.IsTotal(cell) && grid.Rows.Count(row => row.Cells.Contains(cell)) == 1);
 
     // The index that pandas and R write before the data.
     private static bool NumbersTheRows(GridColumn column, List<GridColumn> columns) =>

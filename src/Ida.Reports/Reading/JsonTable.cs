@@ -1,25 +1,28 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Ida;
 
 /// <summary>Reads a table from JSON: rows as objects or arrays, or columns as arrays. Numbers keep their text, and so every digit.</summary>
-internal static class JsonTable
+internal static partial class JsonTable
 {
     /// <summary>Whether the text opens as JSON does, and not as a title in brackets.</summary>
     public static bool IsJson(string text) =>
-        string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)).Take(2)) is "{\"" or "{}" or "[{" or "[[" or "[]";
+        string.Concat(Remark().Replace(text, "").Where(letter => !char.IsWhiteSpace(letter)).Take(2)) is "{\"" or "{}" or "[{" or "[[" or "[]";
 
     public static Fin<Grid> Read(string text)
     {
+        // Python writes NaN and Infinity bare. In quotes they are cells like any other.
+        var json = StringOrBareWord().Replace(Remark().Replace(text, ""), word => word.Value[0] == '"' ? word.Value : $"\"{word}\"");
         try
         {
-            using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true, AllowDuplicateProperties = false });
+            using var document = JsonDocument.Parse(json, new() { AllowTrailingCommas = true, AllowDuplicateProperties = false });
             return Find(document.RootElement);
         }
         catch (Exception broken) when (broken is JsonException or InvalidOperationException)
         {
             return new BadInput(broken is JsonException { LineNumber: { } line }
-                ? $"Line {line + 1} is not valid JSON. Is the file cut short?"
+                ? $"Line {line + 1} is not valid JSON. Correct it, or save the file again if it is cut short."
                 : $"The JSON cannot be read: {Wording.Brief(broken.Message)}");
         }
     }
@@ -81,4 +84,11 @@ internal static class JsonTable
         JsonValueKind.Null => "",
         _ => cell.GetRawText(),
     };
+
+    // A line of comment, or a Markdown fence.
+    [GeneratedRegex(@"^[ \t]*(//|#|```).*", RegexOptions.Multiline)]
+    private static partial Regex Remark();
+
+    [GeneratedRegex("""  "([^"\\]|\\.)*"? | NaN | -?Infinity  """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex StringOrBareWord();
 }

@@ -24,6 +24,7 @@ public class LayoutTests
     [InlineData("""[{"n": 4, "x": 0.51}, {"n": 6, "x": -0.25}, {"n": 8, "x": null}, {"x": 1.5e-3, "n": 12}]""")]
     [InlineData("""{"n": [4, 6, 12], "x": [0.51, -0.25, 0.0015]}""")]
     [InlineData("""{"columns": ["n", "x"], "data": [[4, 0.51], [6, -0.25], [12, 0.0015]]}""")]
+    [InlineData("```json\n// run 7\n{\"n\": [4, 5, 6, 12], \"NaN\": [0.51, NaN, -0.25, 0.0015]}\n```")]
     public void A_table_as_people_save_it_reads_like_a_clean_one(string text) =>
         Assert.Equal("4:0.51 6:-0.25 12:0.0015", Read.File(text).Numbers());
 
@@ -35,7 +36,8 @@ public class LayoutTests
     [InlineData("n,x\n4,0.5\n6,#DIV/0!\n8,0.2\n", "line 3, '#DIV/0!'")]
     [InlineData("n,x\n4,0.5\n6,1e999\n8,0.2\n", "out of range")]
     [InlineData("n,x\n4,0.5\n-6,0.4\n8,0.2\n", "line 3, '-6' under 'n' is not a size")]
-    [InlineData("n,x\n4,0.5\n6,0.4\n8,0.2\nmean,0.37\n", "line 5, 'mean'")]
+    [InlineData("n,x\n4,0.5\n6,0.4\n8,0.2\ninf,0.1\n", "line 5, 'inf'")]
+    [InlineData("note,n,x\n,4,0.5\n,6,0.4\n,8,0.2\nTotal,18,1.1\n", "'Total' on line 5 marks a row of totals")]
     [InlineData("n,x\n4,0,51\n6,0,41\n8,0,21\n", "decimal commas")]
     [InlineData("n;x\n4;0,51\n6;0.41\n8;0,21\n", "line 3, '0.41'")]
     [InlineData("n\tx\n4\t1,234\n6\t1,345\n8\t1,456\n", "decimals or thousands")]
@@ -45,6 +47,7 @@ public class LayoutTests
     [InlineData("0.5\n0.4\n0.3\n", "both a size and a value")]
     [InlineData("", "no rows")]
     [InlineData("[{\"n\": 4,\n\"x\": 0.5", "Line 2 is not valid JSON")]
+    [InlineData("[[4, 0.5], [6, Infinity], [8, 0.2]]", "row 2, 'Infinity'")]
     [InlineData("PK\u0003\u0004", "workbook")]
     [InlineData("n,x\n4,0.5\n\0\0", "Line 3 holds binary data")]
     public void A_fault_is_named_with_its_line(string text, string message) => Assert.Contains(message, Read.Refusal(text));
