@@ -115,7 +115,7 @@ public class SeriesTests
     [Fact]
     public void A_refusal_names_a_size_that_fits()
     {
-        var options = new SolverOptions { MaxMemory = 1 << 20 };
+        var options = new SolverOptions { MaxMemory = 101_000_000 };
         var message = Expect.Fails<BadInput, Arr<SeriesTerm>>(ExactSeries.Of(Ensemble.BondTrees, 40, options)).Message;
         var longest = int.Parse(message.Split(' ')[^1].TrimEnd('.'), CultureInfo.InvariantCulture);
         Assert.True(ExactSeries.Of(Ensemble.BondTrees, longest, options).IsSucc);

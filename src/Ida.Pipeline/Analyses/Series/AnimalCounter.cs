@@ -6,8 +6,8 @@ namespace Ida;
 
 /// <summary>
 /// Counts the animals of the infinite lattice by a transfer method. What can follow an animal depends only on its last row, so
-/// animals with the same size and last row are carried together. A row d spacings long takes 2d + 1 sites to reach,
-/// so about 2^(N/2) rows stand for 3^N animals.
+/// animals with the same size and last row are carried together. A long row takes many sites to reach,
+/// so the work grows only as about 1.22^N, while the animals grow as 3^N.
 /// </summary>
 internal static class AnimalCounter
 {
@@ -38,8 +38,8 @@ internal static class AnimalCounter
     /// <summary>The most sites whose count fits in so much memory. Time grows as memory does, so this bounds both.</summary>
     public static int LargestSize(long bytes) => Enumerable.Range(1, MostSites).TakeWhile(sites => Bytes(sites) <= bytes).Count();
 
-    // Fitted from above to the peak memory measured from 30 to 46 sites.
-    private static Real Bytes(int sites) => 1e9 * Real.Pow(1.5, sites - 44);
+    // Fitted from above to the peak memory measured from 30 to 66 sites.
+    private static Real Bytes(int sites) => 1e8 + 5e8 * Real.Pow(1.22, sites - 60);
 
     // Adds the next row one site at a time, so that rows which agree on what is left to read share the rest of the work.
     // Before step i, the bits below i hold the new row, and bits i and i + 1 are the predecessors of its site i.

@@ -8,7 +8,7 @@ public static class ExactSeries
     private const int LongestClosedForm = 10_000;
 
     /// <summary>Ω(N, P) for every N up to a size. A size that memory cannot hold is refused before any work.</summary>
-    /// <param name="maxSites">The largest N. Each further site costs about half as much again.</param>
+    /// <param name="maxSites">The largest N. Each further site costs about a fifth more time and memory.</param>
     /// <param name="options">The memory allowed, and cancellation.</param>
     public static Fin<AnimalCounts> ByPairs(int maxSites, SolverOptions? options = null) =>
         CountFor(maxSites, lowestPower: 1, options);
