@@ -5,9 +5,6 @@ namespace Ida;
 /// <summary>The Markov chain of the rows of a long animal. A draw gives the empty row only if every weight has underflowed.</summary>
 internal sealed class RowChain
 {
-    // Sums over fewer sites than this are too short to be worth interrupting.
-    private const int LongSum = 16;
-
     private readonly TransferMatrix matrix;
     private readonly Eigenpair pair;
     private readonly SplitMix random;
@@ -32,48 +29,52 @@ internal sealed class RowChain
     /// <summary>A row C with probability ∝ l(C) r(C): a state by the weight of all its rows, then one of its rows.</summary>
     public ulong First()
     {
-        var (total, states) = (0.0, Enumerable.Range(0, matrix.States.Count));
-        var running = states.Select(i => total += matrix.States.Sizes[i] * pair.Left[i].High * pair.Right[i].High).ToArray();
-        var target = random.NextFraction() * total;
-        var state = Array.FindIndex(running, sum => sum > target);
+        var state = Choose(matrix.States.Count, i => matrix.States.Sizes[i] * pair.Left[i].High * pair.Right[i].High);
         return state < 0 ? 0 : Images(state).ElementAt((int)(random.NextFraction() * 2 * Width));
     }
 
-    /// <summary>A row C′ with probability ∝ T(C → C′) r(C′). Each site is decided in turn, with those still open summed out.</summary>
+    /// <summary>A row C′ with probability ∝ T(C → C′) r(C′): first its upper half, with the lower one summed out, then the lower.</summary>
     public ulong After(ulong row)
     {
-        Site[] reached =
-        [
-            .. from i in Enumerable.Range(0, Width)
-               let k = Rows.Site(row, i) + Rows.Site(row, (i + 1) % Width)
-               where k > 0
-               select new Site(1 << i, matrix.Rule.Factor(k, occupied: false).High, matrix.Rule.Factor(k, occupied: true).High),
-        ];
-        var next = 0;
-        for (var open = reached.Length - 1; open >= 0; open--)
-        {
-            var site = reached[open];
-            var (empty, occupied) = (site.Empty * Sum(reached, open, next), site.Occupied * Sum(reached, open, next | site.Bit));
-            if (empty + occupied == 0)
-                return 0;
-            if (random.NextFraction() < occupied / (empty + occupied))
-                next |= site.Bit;
-        }
-        return (ulong)next;
+        var (lower, upper) = (Fillings(row, 0, Width / 2), Fillings(row, Width / 2, Width));
+        var u = Choose(upper.Length, i => cancellation.IsCancellationRequested ? 0 : upper[i].Weight * Sum(lower, upper[i].Pattern));
+        if (u < 0)
+            return 0;
+        var l = Choose(lower.Length, i => lower[i].Weight * right[lower[i].Pattern | upper[u].Pattern]);
+        return (ulong)(lower[l].Pattern | upper[u].Pattern);
     }
 
-    // Σ Π f · r(C′) over every way to fill the first so many sites, the others being as in the row.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Sum(Site[] sites, int open, int row)
+    // Every way to fill a stretch of the next row, with the product of its factors. A site with no predecessor stays empty.
+    private Filling[] Fillings(ulong row, int first, int end)
     {
-        if (open == 0)
-            return right[row];
-        if (open == LongSum && cancellation.IsCancellationRequested)
-            return 0;
-        ref var site = ref sites[open - 1];
-        return open == 1
-            ? site.Empty * right[row] + site.Occupied * right[row | site.Bit]
-            : site.Empty * Sum(sites, open - 1, row) + site.Occupied * Sum(sites, open - 1, row | site.Bit);
+        Filling[] fillings = [new(0, 1)];
+        for (var i = first; i < end; i++)
+        {
+            var k = Rows.Site(row, i) + Rows.Site(row, (i + 1) % Width);
+            fillings = k == 0 ? fillings : [.. Times(0, matrix.Rule.Factor(k, false).High), .. Times(1 << i, matrix.Rule.Factor(k, true).High)];
+        }
+        return fillings;
+
+        Filling[] Times(int site, double factor) => Array.ConvertAll(fillings, old => new Filling(old.Pattern | site, old.Weight * factor));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Sum(Filling[] lower, int upper)
+    {
+        var sum = 0.0;
+        foreach (var filling in lower)
+            sum += filling.Weight * right[filling.Pattern | upper];
+        return sum;
+    }
+
+    // An index with probability proportional to its weight, or −1 if all weights are zero.
+    private int Choose(int count, Func<int, double> weight)
+    {
+        var (running, total) = (new double[count], 0.0);
+        for (var i = 0; i < count; i++)
+            running[i] = total += weight(i);
+        var fraction = random.NextFraction();
+        return Array.FindIndex(running, sum => sum / total > fraction);
     }
 
     // The state's pattern under each of the 2n symmetries. All rows of the class come equally often.
@@ -87,6 +88,5 @@ internal sealed class RowChain
         }
     }
 
-    // A site that has an occupied predecessor, and its two factors.
-    private readonly record struct Site(int Bit, double Empty, double Occupied);
+    private readonly record struct Filling(int Pattern, double Weight);
 }

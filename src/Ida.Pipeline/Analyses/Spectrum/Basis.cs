@@ -27,12 +27,15 @@ internal sealed class Basis(int size, Workers workers)
         }
     }
 
-    /// <summary>The scalar products of a vector with those from first up to end.</summary>
-    public double[] Overlaps(double[] vector, int first, int end)
+    /// <summary>The scalar products of a vector with those from first up to end, after taking off multiples of the first few.</summary>
+    public double[] Overlaps(double[] vector, int first, int end, params double[] takenOff)
     {
         var (sums, parts) = (new double[end - first], new double[Chunk.CountIn(length), end - first]);
         workers.ShareChunks(length, chunk =>
         {
+            // Both are done to a chunk while it is in the cache.
+            for (var k = 0; k < takenOff.Length; k++)
+                AddMultiple(Packs(vector, chunk), -takenOff[k], Packs(vectors[k], chunk));
             for (var k = first; k < end; k++)
                 parts[chunk.Index, k - first] = Dot(Packs(vector, chunk), Packs(vectors[k], chunk));
         });
@@ -50,22 +53,13 @@ internal sealed class Basis(int size, Workers workers)
     /// </summary>
     public double[] Orthonormalize(int j)
     {
-        var (vector, column) = (this[j], new double[j + 1]);
-        for (var pass = 0; pass < 2; pass++)
-        {
-            var overlaps = Overlaps(vector, 0, j);
-            workers.ShareChunks(length, chunk =>
-            {
-                for (var k = 0; k < j; k++)
-                    AddMultiple(Packs(vector, chunk), -overlaps[k], Packs(vectors[k], chunk));
-            });
-            for (var k = 0; k < j; k++)
-                column[k] += overlaps[k];
-        }
-        var remainder = column[j] = Math.Sqrt(Overlaps(vector, j, j + 1)[0]);
-        for (var i = 0; remainder > 0 && i < vector.Length; i++)
-            vector[i] /= remainder;
-        return column;
+        var vector = this[j];
+        var once = Overlaps(vector, 0, j);
+        var twice = Overlaps(vector, 0, j, takenOff: once);
+        var remainder = Math.Sqrt(Overlaps(vector, j, j + 1, takenOff: twice)[0]);
+        foreach (ref var pack in MemoryMarshal.Cast<double, Vector256<double>>(vector.AsSpan()))
+            pack /= remainder > 0 ? remainder : 1;
+        return [.. once.Select((overlap, k) => overlap + twice[k]), remainder];
     }
 
     /// <summary>V ← VQ, for the vectors from first on.</summary>
