@@ -11,6 +11,8 @@ internal readonly unsafe struct DoublePack<TLanes>(TLanes value) : IPack<DoubleP
 
     public static int Count => TLanes.Count;
 
+    public static int VectorEntryBytes => sizeof(double);
+
     [MethodImpl(AggressiveInlining)]
     public static DoublePack<TLanes> Add(DoublePack<TLanes> a, DoublePack<TLanes> b) => new(a.Value + b.Value);
 

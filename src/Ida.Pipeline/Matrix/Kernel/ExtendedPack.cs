@@ -14,6 +14,8 @@ internal readonly unsafe struct ExtendedPack<TLanes>(TLanes high, TLanes low) : 
 
     public static int Count => TLanes.Count;
 
+    public static int VectorEntryBytes => sizeof(Real);
+
     [MethodImpl(AggressiveInlining)]
     public static ExtendedPack<TLanes> Add(ExtendedPack<TLanes> a, ExtendedPack<TLanes> b)
     {

@@ -8,6 +8,9 @@ internal unsafe interface IPack<T> where T : unmanaged, IPack<T>
     /// <summary>The numbers in a pack.</summary>
     static abstract int Count { get; }
 
+    /// <summary>The size of an entry of the input and output vectors: of a double or a Real.</summary>
+    static abstract int VectorEntryBytes { get; }
+
     static abstract T Add(T a, T b);
 
     static abstract T Multiply(T a, T b);
@@ -20,7 +23,7 @@ internal unsafe interface IPack<T> where T : unmanaged, IPack<T>
 
     static abstract void SetLane(T* pack, int lane, Weight weight);
 
-    /// <summary>Fills the pack with vector[indices[0]], vector[indices[1]], …. The vector holds doubles or Reals, to suit T.</summary>
+    /// <summary>Fills the pack with vector[indices[0]], vector[indices[1]], ….</summary>
     static abstract void Gather(T* pack, void* vector, int* indices);
 
     /// <summary>Writes the first lane to vector[index].</summary>

@@ -5,8 +5,8 @@ namespace Ida;
 
 /// <summary>
 /// The product of the transfer matrix with a vector, by a prefix tree. Spread the vector over all 2ⁿ input rows, then sum out
-/// three sites at a time, which leaves an eighth of the array. Stage s depends only on the first 3s + 4 sites of the output row,
-/// so states that begin alike share their first stages. Few beginnings occur, and the work is about 20 × 2ⁿ multiplications.
+/// three sites at a time, which leaves an eighth of the array. Stage s depends only on the first 3s + 3 sites of a state's pattern,
+/// so states that begin alike share their first stages. Few beginnings occur, and the work is about 13 × 2ⁿ multiplications.
 /// </summary>
 internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
 {
@@ -87,7 +87,7 @@ internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
             return;
         }
 
-        var (shift, children) = (tiling.Width - 4 - 3 * stage, 0);
+        var (shift, children) = (tiling.Width - 3 - 3 * stage, 0);
         Branches branches;
         for (var (row, last) = (first, ulong.MaxValue); row < end; row++)
         {
@@ -143,11 +143,10 @@ internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void SumOutLeaves(ulong* rows, int first, int end, T* array, nint packs)
     {
-        var (length, highest) = ((ulong)(packs * T.Count), tiling.Width - 1);
         var output = space.Output.Start;
         for (var state = first; state < end; state++)
         {
-            var w = leaves.Start + (nint)((rows[state] >> highest) * length + (rows[state] & (length - 1))) * packs;
+            var w = leaves.Start + ((nint)(rows[state] >> 1) & (packs * T.Count - 1)) * packs;
             var sum = Dot(array, w, packs, Line);
             sum = T.Add(sum, T.Count == 8 ? T.Swapped(sum, 4) : Dot(array + Line / 2, w + Line / 2, packs, Line));
             sum = T.Add(sum, T.Count > 2

@@ -13,6 +13,8 @@ internal readonly unsafe struct MarkedPack<T>(T value, T derivative) : IPack<Mar
 
     public static int Count => T.Count;
 
+    public static int VectorEntryBytes => T.VectorEntryBytes;
+
     [MethodImpl(AggressiveOptimization | NoInlining)]
     public static MarkedPack<T> Add(MarkedPack<T> a, MarkedPack<T> b) =>
         new(T.Add(a.Value, b.Value), T.Add(a.Derivative, b.Derivative));

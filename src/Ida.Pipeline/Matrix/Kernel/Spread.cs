@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Ida;
@@ -10,12 +11,19 @@ internal static unsafe class Spread<T> where T : unmanaged, IPack<T>
     // A pack holds one register for each double of its numbers: high and low parts, values and derivatives.
     private static int Parts { [MethodImpl(AggressiveInlining)] get => sizeof(T) / sizeof(double) / T.Count; }
 
-    /// <summary>to[row] = vector[states[row]].</summary>
+    /// <summary>to[row] = vector[states[row]]. Prefetching: the entries are asked for well before they are needed.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     public static void Gather(T* to, void* vector, int* states, int packs)
     {
         for (var end = to + packs; to < end; to++, states += T.Count)
+        {
+            if (Sse.IsSupported)
+            {
+                for (var lane = 0; lane < T.Count; lane++)
+                    Sse.Prefetch0((byte*)vector + (nint)states[Workspace.LookAhead + lane] * T.VectorEntryBytes);
+            }
             T.Gather(to, vector, states);
+        }
     }
 
     /// <summary>to[row] = from[row read backwards]. It goes by blocks of 8 × 8, so that each cache line is used whole.</summary>

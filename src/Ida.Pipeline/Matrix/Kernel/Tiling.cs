@@ -15,7 +15,7 @@ internal readonly record struct Tiling(int Width, int TileStages, int TileSites)
     public static Tiling For(int width) => width switch
     {
         <= 13 => new(width, 0, Math.Max(width, 3)),
-        <= 26 => new(width, 3, 14),
+        <= 27 => new(width, 3, 14),
         _ => new(width, 4, 16),
     };
 

@@ -15,8 +15,9 @@ internal readonly record struct Weight(Real Value, int Marks);
 
 /// <summary>
 /// All the physics of the kernel: which factors f each stage applies. Sites are numbered here in the order in which they are
-/// summed out. For the output row that is from its highest bit down; for the input, from bit 3 up, and then bits 0, 1, 2.
-/// Any such order will do, since a vector is the same on all rotations and reflections of a row.
+/// summed out. For the input row that is from bit 3 up, and then bits 0, 1, 2; for the output row, bit 0 and then from the highest
+/// bit down. Any such order will do, since a vector is the same on all rotations and reflections of a row. This one starts
+/// at a site that every state's pattern has occupied, which halves the number of different beginnings.
 /// </summary>
 internal sealed class Weights
 {
@@ -42,25 +43,24 @@ internal sealed class Weights
     /// <summary>For each stage s, by [output sites 3s … 3s + 3][input entry].</summary>
     public Weight[][] Stages { get; }
 
-    /// <summary>By [output site 0][the leaf's output sites][input entry].</summary>
+    /// <summary>By [the leaf's output sites][input entry].</summary>
     public Weight[] Leaves { get; }
 
     // A stage must apply every factor that involves the input sites that it sums out, and has not been applied yet.
     // On the right that is one factor for each. On the left each is a predecessor of two sites.
     private ulong AppliedBefore(int s) => s == 0 ? 0 : Rows.Full(Side == Side.Right ? 3 * s : 3 * s + 1);
 
-    private Weight[] OfStage(int s) => Table(s, AppliedBefore(s + 1) - AppliedBefore(s), 16, Period, key => (ulong)key << (n - 4 - 3 * s));
+    private Weight[] OfStage(int s) => Table(s, AppliedBefore(s + 1) - AppliedBefore(s), 16, Period, shift: n - 4 - 3 * s);
 
-    private Weight[] OfLeaf(int s, int length) =>
-        Table(s, Rows.Full(n) - AppliedBefore(s), 2 * length, length, key => (ulong)(key / length) << (n - 1) | (uint)(key % length));
+    private Weight[] OfLeaf(int s, int length) => Table(s, Rows.Full(n) - AppliedBefore(s), length, length, shift: 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Weight[] Table(int s, ulong factors, int keys, int entries, Func<int, ulong> patternOf)
+    private Weight[] Table(int s, ulong factors, int keys, int entries, int shift)
     {
         var table = new Weight[keys * entries];
         for (var key = 0; key < keys; key++)
         {
-            var output = Rows.Mirrored(patternOf(key), n);
+            var output = Rows.Mirrored((ulong)key << shift, n) | 1;
             // A strip narrower than a line leaves the rest of it zero.
             for (var entry = 0UL; entry < (ulong)entries && entry <= Rows.Full(n); entry++)
             {

@@ -5,6 +5,9 @@ namespace Ida;
 /// <summary>The tables and buffers that all products on one strip share, whatever their rule, side or arithmetic.</summary>
 internal sealed unsafe class Workspace : IDisposable
 {
+    /// <summary>How far past its place the gather may read <see cref="StateOfRow"/>.</summary>
+    public const int LookAhead = 64;
+
     /// <param name="states">The strip.</param>
     /// <param name="entryBytes">The size of one number in the largest arithmetic that will be used.</param>
     /// <param name="workers">The threads.</param>
@@ -22,7 +25,7 @@ internal sealed unsafe class Workspace : IDisposable
             if (places[tile] >= 0)
                 Tiles[places[tile]] = tile;
         }
-        StateOfRow = new((long)Tiles.Length * tiling.TileLength);
+        StateOfRow = new((long)Tiles.Length * tiling.TileLength + LookAhead);
         Remainders = new(Prefixes.Length * tiling.RemainderLength * entryBytes);
         Scratch = new(workers.Count * ScratchLength * entryBytes);
         Input = new(states.Count + 1);
@@ -83,11 +86,11 @@ internal sealed unsafe class Workspace : IDisposable
     }
 
     // A prefix of m sites repeats a pattern that is less than all its rotations, and at most 2^p/p patterns of length p are.
-    private static long MostPrefixes(int top) => top == 0 ? 1 : Enumerable.Range(1, top + 1).Sum(p => (1L << p) / p);
+    private static long MostPrefixes(int m) => m == 0 ? 1 : Enumerable.Range(1, m).Sum(p => (1L << p) / p);
 
     private static (ulong[] Prefixes, int[] Starts) Subtrees(StateSpace states, int stages)
     {
-        var lowSites = stages == 0 ? states.Width : states.Width - 3 * stages - 1;
+        var lowSites = states.Width - 3 * stages;
         var (prefixes, starts) = (new List<ulong>(), new List<int> { 0 });
         while (starts[^1] < states.Count)
         {
