@@ -14,7 +14,7 @@ internal static class Invocation
                     : Delivery.Run(request, terminal));
             return status.Match(done => done, failure => Report(failure.Message, ExitStatus.Of(failure)));
         }
-        catch (IOException exception)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             return Report($"Cannot write the results: {exception.Message.TrimEnd('.')}. Make room, or send them elsewhere.");
         }

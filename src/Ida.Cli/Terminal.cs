@@ -57,7 +57,7 @@ internal sealed class Terminal(TextWriter results, TextWriter messages)
             messages.Write(text);
             messages.Flush();
         }
-        catch (IOException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             // A full log must not end a long run, and there is nowhere left to report it.
         }

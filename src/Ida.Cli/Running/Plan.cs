@@ -15,7 +15,7 @@ internal sealed record Plan(Table Heading, IReadOnlyList<Step> Steps)
     /// <summary>The labels of rows to come, so that text can leave room for them.</summary>
     public Table? Foreseen { get; init; }
 
-    /// <summary>The lines that end the text form. They may ask for any row again: its solves are remembered.</summary>
+    /// <summary>The lines that end the text form.</summary>
     public Func<Solver, Fin<string[]>>? Closing { get; init; }
 
     /// <summary>The results as SVG.</summary>
@@ -36,7 +36,7 @@ internal sealed record Plan(Table Heading, IReadOnlyList<Step> Steps)
     /// <summary>One table that needs no solver.</summary>
     public static Plan Of(Func<Fin<Table>> table) => Of(new Step(_ => table().Map(rows => new Output(rows))));
 
-    /// <summary>Work that both the rows and the figure need, done only the first time that it is asked for.</summary>
+    /// <summary>Work that the limits or the figure need again, done only the first time that it is asked for.</summary>
     public static Func<Solver, Fin<T>> Once<T>(Func<Solver, Fin<T>> work)
     {
         var result = Option<T>.None;

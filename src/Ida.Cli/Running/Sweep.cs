@@ -25,29 +25,36 @@ internal sealed record Sweep<TModel, TStrips, TRow>(
     public Plan ToPlan(
         string title, Func<TModel, TStrips, EigenProblem> widest, double solves, Func<TModel, Arr<TRow>, IEnumerable<string>> closing)
     {
+        var work = Cases
+            .Select(each => (Case: each, Rows: Strips.Select(strips => Plan.Once(solver => Row(each.Model, strips, solver))).ToArray()))
+            .ToArray();
         Step[] steps = [..
-            from each in Cases
-            from strips in Strips
+            from each in work
+            from i in Enumerable.Range(0, Strips.Count)
             select new Step(
-                solver => Row(each.Model, strips, solver).Map(row => new Output(Part(each, [row]))), widest(each.Model, strips), solves)];
+                solver => each.Rows[i](solver).Map(row => new Output(Part(each.Case, [row]))),
+                widest(each.Case.Model, Strips[i]),
+                solves)];
         return new(Part(Cases[0], []), steps)
         {
             Refusal = Cases.Select(Rehearse).FirstOrDefault(refusal => refusal is not null),
-            Foreseen = new(Cases[0].Labels.Select(label => label.Name), Cases.Select(each => each.Labels.Select(label => label.Value))),
-            Closing = Strips.Count < 2
-                ? null
-                : solver => Cases.Sweep(each => Closing(each, solver)).Map(blocks => blocks.AsEnumerable().SelectMany(lines => lines).ToArray()),
+            Foreseen = new(
+                Cases[0].Labels.Select(label => label.Name), Cases.Select(each => each.Labels.Select(label => label.Value))),
+            Closing = Strips.Count < 2 ? null : solver => work
+                .Sweep(each => each.Rows.Sweep(row => row(solver)).Map(rows => Limits(each.Case, rows)))
+                .Map(blocks => blocks.AsEnumerable().SelectMany(lines => lines).ToArray()),
         };
-
-        // An analysis checks its weights before its first solve, so a solver that does nothing brings out what it would refuse.
-        BadInput? Rehearse(Case<TModel> each) => Row(each.Model, Strips[0], _ => new Cancelled()).Match(_ => null, cause => cause as BadInput);
 
         Table Part(Case<TModel> each, IEnumerable<TRow> rows) => each.Label(Tabulate(rows)) with { Title = title };
 
-        Fin<string[]> Closing(Case<TModel> each, Solver solver) =>
-            Strips.Sweep(strips => Row(each.Model, strips, solver)).Map<string[]>(rows =>
-                [$"Limits for infinite width{(Cases.Count > 1 ? $" ({each})" : "")}:", .. closing(each.Model, rows).Select(line => "  " + line)]);
+        string[] Limits(Case<TModel> each, Arr<TRow> rows) => [
+            $"Limits for infinite width{(Cases.Count > 1 ? $" ({each})" : "")}:",
+            .. closing(each.Model, rows).Select(line => "  " + line)];
     }
+
+    // An analysis checks its weights before its first solve, so a solver that does nothing brings out what it would refuse.
+    private BadInput? Rehearse(Case<TModel> each) =>
+        Row(each.Model, Strips[0], _ => new Cancelled()).Match(_ => null, cause => cause as BadInput);
 }
 
 internal static class Sweep

@@ -10,9 +10,6 @@ internal sealed class EigenRows(bool derivatives, int count, Option<Precision> p
     private const int LambdaDigits = 12;
     private const int DerivedDigits = 8;
 
-    // The closing limits ask for each row again.
-    private readonly Dictionary<EigenProblem, Fin<Arr<Mode>>> spectra = [];
-
     public EigenProblem Problem(Point point, int width) => new(width, Animals.Rule(point.X, point.W, point.U), Precision.Double, derivatives);
 
     public Fin<Row> Solve(Point point, int width, Solver solver) =>
@@ -50,11 +47,9 @@ internal sealed class EigenRows(bool derivatives, int count, Option<Precision> p
         && (row.Value.Lower >= 1 || row.Value.CorrelationLength().Exists(xi => Holds(xi, DerivedDigits)))
         && !(derivatives && new[] { row.ByX, row.ByW, row.Density }.Any(result => result.Exists(number => !Holds(number, DerivedDigits))));
 
-    private Fin<Arr<Mode>> Spectrum(EigenProblem problem) => spectra.TryGetValue(problem, out var known)
-        ? known
-        : spectra[problem] = States.Enumerate(problem.Width, options)
-            .Bind(states => states.Matrix(problem.Rule))
-            .Bind(matrix => matrix.Spectrum(count, options));
+    private Fin<Arr<Mode>> Spectrum(EigenProblem problem) => States.Enumerate(problem.Width, options)
+        .Bind(states => states.Matrix(problem.Rule))
+        .Bind(matrix => matrix.Spectrum(count, options));
 
     public sealed record Point(Real X, Real W, Real U);
 
