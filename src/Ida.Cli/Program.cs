@@ -19,7 +19,8 @@ internal static class Program
         {
             OpenInput = Console.OpenStandardInput,
             Variable = Environment.GetEnvironmentVariable,
-            Columns = () => Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? 0 : Console.WindowWidth,
+            Columns = () =>
+                Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? 0 : Console.WindowWidth,
             Cancellation = stop.Token,
         };
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);

@@ -49,7 +49,8 @@ internal static class Disk
     /// <summary>Throws now if a file could not be written to the folder later.</summary>
     public static void Probe(string folder)
     {
-        using var probe = new FileStream(DraftIn(folder), FileMode.CreateNew, FileAccess.Write, FileShare.Read, 0, FileOptions.DeleteOnClose);
+        using var probe =
+            new FileStream(DraftIn(folder), FileMode.CreateNew, FileAccess.Write, FileShare.Read, 0, FileOptions.DeleteOnClose);
         probe.WriteByte(0);
     }
 

@@ -63,7 +63,8 @@ public sealed class BadInputTests
     [InlineData("extrapolate - --method guess", "not a method")]
     [InlineData("verify no-such-folder", "manifest.json")]
     [InlineData("reproduce --max-width 3", "from 6")]
-    public void Bad_input_gets_one_line_and_no_results(string line, string message) => Assert.Contains(message, Command.Run(line).Refused());
+    public void Bad_input_gets_one_line_and_no_results(string line, string message) =>
+        Assert.Contains(message, Command.Run(line).Refused());
 
     [Fact]
     public void A_users_text_cannot_break_the_line_of_a_message() =>

@@ -29,7 +29,8 @@ internal sealed class Child : IDisposable
         messages = process.StandardError.ReadToEndAsync();
     }
 
-    private static string[] Ida => [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "ida.dll")];
+    private static string[] Ida =>
+        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "ida.dll")];
 
     public static Child Start(string line, Scratch folder, params (string, string)[] environment) =>
         new([.. Ida, .. Command.Words(line)], folder.Root, environment);
@@ -44,7 +45,10 @@ internal sealed class Child : IDisposable
     public async Task AwaitLines(int count)
     {
         for (var line = 0; line < count; line++)
-            seen.Append(await process.StandardOutput.ReadLineAsync().WaitAsync(Patience) ?? throw new EndOfStreamException(await messages)).Append('\n');
+        {
+            var text = await process.StandardOutput.ReadLineAsync().WaitAsync(Patience);
+            seen.Append(text ?? throw new EndOfStreamException(await messages)).Append('\n');
+        }
     }
 
     public void Signal(string name)

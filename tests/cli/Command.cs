@@ -42,9 +42,11 @@ internal static class Command
         return new(status, results.ToString(), messages.ToString());
     }
 
-    public static string[] Words(string line, params string[] more) => [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more];
+    public static string[] Words(string line, params string[] more) =>
+        [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more];
 
-    public static Dictionary<string, string>[] Csv(string line, params string[] more) => Rows(Run(line, [.. more, "--format", "csv"]).Succeeded());
+    public static Dictionary<string, string>[] Csv(string line, params string[] more) =>
+        Rows(Run(line, [.. more, "--format", "csv"]).Succeeded());
 
     public static Dictionary<string, string>[] Rows(string csv)
     {

@@ -40,7 +40,8 @@ public sealed class ExtrapolateTests
 
     [Fact]
     public void A_methods_table_is_open_to_inspection() =>
-        Assert.Contains(Rows(Pipe(Data, "extrapolate - --method fit3 --table --format csv").Succeeded()), row => row["last_size"] == "15");
+        Assert.Contains(
+            Rows(Pipe(Data, "extrapolate - --method fit3 --table --format csv").Succeeded()), row => row["last_size"] == "15");
 
     [Fact]
     public void A_bad_cell_is_named_with_its_file_and_line()

@@ -13,7 +13,8 @@ public sealed class HelpTests
         Assert.Contains($"  {name} ", Command.Run("--help").Succeeded());
         Assert.Equal(page, Command.Run($"help {name}").Succeeded());
         Assert.Contains($"`{name}", manual);
-        Assert.All(Verbs.Named(name).OrThrow().Flags, flag => Assert.True(page.Contains(flag.Name) && manual.Contains(flag.Name), flag.Name));
+        var flags = Verbs.Named(name).OrThrow().Flags;
+        Assert.All(flags, flag => Assert.True(page.Contains(flag.Name) && manual.Contains(flag.Name), flag.Name));
     }
 
     [Theory]
@@ -23,11 +24,13 @@ public sealed class HelpTests
         foreach (var example in Verbs.Named(name).OrThrow().Examples)
         {
             var request = Parser.Parse(Command.Words($"{name} {example.Split('>')[0]}")).OrThrow();
-            var plan = request.Verb.Plan?.Invoke(request with { Input = _ => "L,energy,nu\n1,1,1\n2,2,2\n"u8.ToArray() }).OrThrow();
+            var plan =
+                request.Verb.Plan?.Invoke(request with { Input = _ => "L,energy,nu\n1,1,1\n2,2,2\n"u8.ToArray() }).OrThrow();
             Assert.True(plan is null or { Steps.Count: > 0 });
         }
     }
 
     [Fact]
-    public void The_version_is_that_of_a_new_manifest() => Assert.Equal(Manifest.CurrentVersion + "\n", Command.Run("--version").Succeeded());
+    public void The_version_is_that_of_a_new_manifest() =>
+        Assert.Equal(Manifest.CurrentVersion + "\n", Command.Run("--version").Succeeded());
 }

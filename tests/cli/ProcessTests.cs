@@ -41,7 +41,8 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task Processes_that_share_a_store_agree()
     {
-        using Child first = Child.Start(Short + " --store solves", scratch), second = Child.Start(Short + " --store solves", scratch);
+        using var first = Child.Start(Short + " --store solves", scratch);
+        using var second = Child.Start(Short + " --store solves", scratch);
         var alone = Command.Run(Short).Succeeded();
         Assert.Equal((alone, alone), ((await first.Finish()).Succeeded(), (await second.Finish()).Succeeded()));
         Assert.Empty(scratch.Files("*.tmp"));

@@ -19,7 +19,9 @@ public sealed class ProgressTests
         meter.Report(new(Wide, 0.5));
         var standing = meter.Read(TimeSpan.FromSeconds(150));
         Assert.Equal(150, standing.SecondsLeft!.Value, 0.1);
-        Assert.Equal("[##########----------] 50%, row 2 of 2, width 27, about 2 min left", ProgressDisplay.Bar(standing with { SecondsLeft = 130 }));
+        Assert.Equal(
+            "[##########----------] 50%, row 2 of 2, width 27, about 2 min left",
+            ProgressDisplay.Bar(standing with { SecondsLeft = 130 }));
     }
 
     [Fact]

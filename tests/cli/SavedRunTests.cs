@@ -45,7 +45,8 @@ public sealed class SavedRunTests : IDisposable
         File.AppendAllText(scratch["figure.svg"], "<!-- -->");
         Edit("manifest.json", before, Hash("figure.svg"));
         File.Delete(scratch["results.csv"]);
-        Assert.Equal(["results.csv", "figure.svg"], Rows(Run("verify --format csv", scratch.Root).Results).Select(row => row["file"]));
+        Assert.Equal(
+            ["results.csv", "figure.svg"], Rows(Run("verify --format csv", scratch.Root).Results).Select(row => row["file"]));
     }
 
     [Fact]
@@ -117,11 +118,13 @@ public sealed class SavedRunTests : IDisposable
     public void A_store_of_format_version_1_still_opens()
     {
         var stored = ((Solver)(_ => new NoSolution("It was not in the store."))).Stored(Path.Combine(Fixtures, "store-v1"));
-        foreach (var problem in new EigenProblem[] { new(5, new(1, 1, 0.25, 0.5)), new(6, new(1, 1, 0.25, 0.5), Precision.Extended, true) })
+        var rule = Animals.Rule(0.125, 2);
+        foreach (var problem in new EigenProblem[] { new(5, rule), new(6, rule, Precision.Extended, Derivatives: true) })
         {
             var (old, fresh) = (stored(problem).OrThrow(), Solvers.Default(problem).OrThrow());
             Assert.True(old.Lower <= fresh.Upper && fresh.Lower <= old.Upper && old.Lambda.Error < 1e-13);
-            Assert.Equal(fresh.Density().Map(rho => $"{rho.Value:F20}").IfFail(""), old.Density().Map(rho => $"{rho.Value:F20}").IfFail(""));
+            if (problem.Derivatives)
+                Near(fresh.Density().OrThrow().Value, old.Density().OrThrow().ToDigits(), 1e-24);
         }
     }
 

@@ -14,7 +14,8 @@ public sealed class ShardingTests : IDisposable
     public void Shards_hold_each_row_once_and_gathering_solves_nothing()
     {
         var whole = Run(Sweep).Succeeded();
-        var shards = Enumerable.Range(1, 3).Select(i => Run($"{Sweep} --shard {i}/3 --store", scratch.Root).Succeeded().Split('\n')[1..^1]).ToArray();
+        var shards = Enumerable.Range(1, 3)
+            .Select(i => Run($"{Sweep} --shard {i}/3 --store", scratch.Root).Succeeded().Split('\n')[1..^1]).ToArray();
         Assert.All(shards, Assert.NotEmpty);
         Assert.Equal(whole.Split('\n')[1..^1].Order(), shards.SelectMany(rows => rows).Order());
         // No solve fits in so little memory.
@@ -38,7 +39,8 @@ public sealed class ShardingTests : IDisposable
 
     [Fact]
     public void The_memory_of_a_slurm_job_is_respected() =>
-        Assert.Contains("200 MiB is available", Run(Words("pr --widths 3..26"), "", new() { ["SLURM_MEM_PER_NODE"] = "200" }).Refused());
+        Assert.Contains(
+            "200 MiB is available", Run(Words("pr --widths 3..26"), "", new() { ["SLURM_MEM_PER_NODE"] = "200" }).Refused());
 
     [Fact]
     public void The_digits_do_not_depend_on_the_threads() => Assert.Equal(

@@ -81,11 +81,16 @@ public sealed class VerbTests
     [InlineData("--model site", "--p-bond 1")]
     [InlineData("--model site", "--line 0,0..1,1")]
     public void The_special_cases_of_percolation_are_the_plain_models(string plain, string special) =>
-        Near(Real.Parse(Csv($"percolation --widths 4..6 {plain}")[0]["p_c"]), Csv($"percolation --widths 4..6 {special}")[0]["p_c"], 1e-20);
+        Near(
+            Real.Parse(Csv($"percolation --widths 4..6 {plain}")[0]["p_c"]),
+            Csv($"percolation --widths 4..6 {special}")[0]["p_c"],
+            1e-20);
 
     [Fact]
     public void The_second_neighbour_weight_reaches_the_fixed_point() => Near(
-        Animals.At(2, 1.5m).FixedPoint(Triple.Around(4)).OrThrow().Critical.Value, Csv("pr --widths 3..5 --w 2 --u 1.5")[0]["x_c"], 1e-20);
+        Animals.At(2, 1.5m).FixedPoint(Triple.Around(4)).OrThrow().Critical.Value,
+        Csv("pr --widths 3..5 --w 2 --u 1.5")[0]["x_c"],
+        1e-20);
 
     [Fact]
     public void Series_start_with_the_known_counts()
@@ -106,12 +111,15 @@ public sealed class VerbTests
 
     [Fact]
     public void Text_ends_with_the_limits_beside_the_published_values() =>
-        Assert.Matches(@"Limits for infinite width:\n  p_c +0\.64\d+\(\d\) +published: 0\.644700185\(5\)", Run("percolation --widths 3..11").Succeeded());
+        Assert.Matches(
+            @"Limits for infinite width:\n  p_c +0\.64\d+\(\d\) +published: 0\.644700185\(5\)",
+            Run("percolation --widths 3..11").Succeeded());
 
     [Fact]
     public void The_rows_of_each_weight_stay_under_the_heading()
     {
         var lines = Run("critical --widths 3 --w 1,theta,1000").Succeeded().TrimEnd().Split('\n')[2..];
-        Assert.All(lines[1..], line => Assert.Equal("0.", line.Substring(lines[0].IndexOf("density", StringComparison.Ordinal), 2).Replace('1', '0')));
+        var point = lines[0].IndexOf("density", StringComparison.Ordinal) + 1;
+        Assert.All(lines[1..], line => Assert.Equal('.', line[point]));
     }
 }

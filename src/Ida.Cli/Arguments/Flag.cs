@@ -14,7 +14,9 @@ internal sealed record Flag(string Name, string Value, string Help)
 
     public bool Repeatable { get; init; }
 
-    /// <summary>Whether it decides the results. Only such flags go into a manifest, and only such flags may come out of one.</summary>
+    /// <summary>
+    /// Whether it decides the results. Only such flags go into a manifest, and only such flags may come out of one.
+    /// </summary>
     public bool Recorded { get; init; } = true;
 
     public bool IsSwitch => Value == "";

@@ -8,10 +8,11 @@ internal static class Flags
 
     public static readonly Flag Width = new("--width", "n", "The strip's width.") { Required = true, Alias = "--widths" };
 
-    public static readonly Flag X = new("--x", "list", "Weight of a site: 0.3, 1e-4, 3/196, a list 0.1,0.2 or steps 0.1..0.3:0.05.");
+    public static readonly Flag X =
+        new("--x", "list", "Weight of a site: 0.3, 1e-4, 3/196, a list 0.1,0.2 or steps 0.1..0.3:0.05.");
 
     public static readonly Flag W =
-        new("--w", "list", "Weight of a pair of neighbours: a number, theta, a list 1,2,theta or steps 1..4:0.5.") { Default = "1" };
+        new("--w", "list", "Weight of a pair of neighbours: a number, theta, a list or steps 1..4:0.5.") { Default = "1" };
 
     public static readonly Flag OneW = W with { Value = "number", Help = "Weight of a pair of neighbours, or theta." };
 
@@ -19,22 +20,27 @@ internal static class Flags
 
     public static readonly Flag OneU = U with { Value = "number" };
 
-    public static readonly Flag Format = new("--format", "text|csv|json|latex", "The form of the results.") { Default = "text", Recorded = false };
+    public static readonly Flag Format =
+        new("--format", "text|csv|json|latex", "The form of the results.") { Default = "text", Recorded = false };
 
-    public static readonly Flag Out = new("--out", "dir", "Also save the run in this folder, for ida verify.") { Recorded = false };
+    public static readonly Flag Out =
+        new("--out", "dir", "Also save the run in this folder, for ida verify.") { Recorded = false };
 
     public static readonly Flag Plot = new("--plot", "file.svg", "Also draw the results in this file.") { Recorded = false };
 
-    public static readonly Flag Precision = new("--precision", "auto|double|extended", "The solver's arithmetic.") { Default = "auto" };
+    public static readonly Flag Precision =
+        new("--precision", "auto|double|extended", "The solver's arithmetic.") { Default = "auto" };
 
     public static readonly Flag Threads = new("--threads", "n", "The most threads to use; by default all.") { Recorded = false };
 
     public static readonly Flag MaxMemory =
         new("--max-memory", "size", "The most memory to use, as in 8G; by default all that is allowed.") { Recorded = false };
 
-    public static readonly Flag Store = new("--store", "dir", "Keep every solve in this folder, and reuse those there.") { Recorded = false };
+    public static readonly Flag Store =
+        new("--store", "dir", "Keep every solve in this folder, and reuse those there.") { Recorded = false };
 
-    public static readonly Flag Shard = new("--shard", "i/n|slurm", "Compute only part i of n of the rows; slurm reads the job array.");
+    public static readonly Flag Shard =
+        new("--shard", "i/n|slurm", "Compute only part i of n of the rows; slurm reads the job array.");
 
     /// <summary>Those of every verb that computes.</summary>
     public static Flag[] Common => [Format, Out, Precision, Threads, MaxMemory, Store, Shard];

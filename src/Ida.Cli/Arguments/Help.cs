@@ -55,7 +55,8 @@ internal static class Help
 
     private static string Usage(Flag flag) => flag.IsSwitch ? flag.Name : $"{flag.Name} <{flag.Value}>";
 
-    private static string Entry(Flag flag) => Entry(Usage(flag), flag.Help + (flag.Default is null ? "" : $" Default: {flag.Default}."));
+    private static string Entry(Flag flag) =>
+        Entry(Usage(flag), flag.Help + (flag.Default is null ? "" : $" Default: {flag.Default}."));
 
     private static string Entry(string term, string meaning, int indent = Indent)
     {

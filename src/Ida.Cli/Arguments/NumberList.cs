@@ -3,13 +3,18 @@ namespace Ida;
 /// <summary>The values of a weight: 0.3, 3/196, theta, a list of these, or steps FROM..TO:STEP.</summary>
 internal static class NumberList
 {
-    public const int MostValues = 10_000;
+    private const int MostValues = 10_000;
 
     public static Fin<Arr<Real>> Parse(string flag, string text) =>
-        text.Split(',') is [var whole, [var first, ..] rest] && (whole + rest).All(char.IsAsciiDigit) && (whole == "0" || first == '0')
+        text.Split(',') is [var whole, [var first, ..] rest]
+            && (whole + rest).All(char.IsAsciiDigit) && (whole == "0" || first == '0')
             ? new BadInput($"{flag} {text} looks like a decimal comma, but commas separate values. Write {whole}.{rest}.")
             : text.Split(',').Sweep(item => Item(flag, item))
                 .Map(items => new Arr<Real>(items.SelectMany(item => item.AsEnumerable()).Distinct()));
+
+    public static Fin<long> Combinations(long first, long second) => first * second <= MostValues
+        ? first * second
+        : new BadInput($"These weights make {first * second} combinations. Split the sweep into runs of at most {MostValues}.");
 
     public static Fin<Real> Probability(string flag, Real p) =>
         p >= 0 && p <= 1 ? p : new BadInput($"{flag} cannot hold {p:G12}. A probability lies between 0 and 1.");
@@ -31,12 +36,14 @@ internal static class NumberList
         : Real.TryParse(text, out var value) ? value
         : new BadInput($"{flag} cannot be '{text}'. Give a finite number, such as 0.3, 1e-4 or 3/196.");
 
-    // Each value is rounded to a decimal, so that 0.1 + 2 × 0.1 is the very number that "0.3" gives, and finds the same stored solves.
+    // Each value is rounded to a decimal, so 0.1 + 2 × 0.1 is the very number that "0.3" gives, with the same stored solves.
     private static Fin<Arr<Real>> Steps(string flag, string text, Real first, Real last, Real step)
     {
         var count = Math.Floor(((last - first) / step + 1e-20).High) + 1;
         return step > 0 && count is >= 1 and <= MostValues
-            ? new Arr<Real>(Enumerable.Range(0, (int)count).Select(k => k == 0 ? first : Real.Parse((first + k * step).ToString("G30"))))
-            : new BadInput($"{flag} cannot be '{text}'. Steps must be positive and lead upward, through at most {MostValues} values.");
+            ? new Arr<Real>(
+                Enumerable.Range(0, (int)count).Select(k => k == 0 ? first : Real.Parse((first + k * step).ToString("G30"))))
+            : new BadInput(
+                $"{flag} cannot be '{text}'. Steps must be positive and lead upward, through at most {MostValues} values.");
     }
 }

@@ -29,8 +29,12 @@ internal static class Parser
     {
         var command = Grammar(verb);
         var parsed = command.Parse(arguments, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
-        var operand = command.Arguments is [var argument] && parsed.GetResult(argument)?.Tokens is [var token] ? token.Value : null;
-        var stray = operand is ['-', _, ..] && !arguments.Contains("--") ? operand : parsed.UnmatchedTokens is [var first, ..] ? first : null;
+        var operand =
+            command.Arguments is [var argument] && parsed.GetResult(argument)?.Tokens is [var token] ? token.Value : null;
+        // An unknown flag is taken for the operand, if the verb has one.
+        var stray = operand is ['-', _, ..] && !arguments.Contains("--") ? operand
+            : parsed.UnmatchedTokens is [var first, ..] ? first
+            : null;
         if (stray is not null)
             return Stray(verb, stray);
         var given = new Dictionary<string, string[]>();

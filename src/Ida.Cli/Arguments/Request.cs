@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Ida;
 
-/// <summary>A verb with the text of its flags, defaults included. Each reader gives a value, or a message that names the flag.</summary>
+/// <summary>
+/// A verb with the text of its flags, defaults included. Each reader gives a value, or a message that names the flag.
+/// </summary>
 internal sealed record Request(Verb Verb, IReadOnlyDictionary<string, string[]> Given, string Operand)
 {
     /// <summary>Reads the operand, up to so many bytes. It is the only way for a verb to reach a file.</summary>
@@ -18,9 +20,12 @@ internal sealed record Request(Verb Verb, IReadOnlyDictionary<string, string[]> 
 
     public string[] All(Flag flag) => Given.GetValueOrDefault(flag.Name, []);
 
-    public Request With(Flag flag, string value) => this with { Given = new Dictionary<string, string[]>(Given) { [flag.Name] = [value] } };
+    public Request With(Flag flag, string value) =>
+        this with { Given = new Dictionary<string, string[]>(Given) { [flag.Name] = [value] } };
 
-    /// <summary>The command line that gives the same results. Defaults are spelled out, so a later change of one does not matter.</summary>
+    /// <summary>
+    /// The command line that gives the same results. Defaults are spelled out, so a later change of one does not matter.
+    /// </summary>
     public Arr<string> Recorded => new([
         Verb.Name,
         .. Verb.Operand is null ? [] : new[] { Plan.InputName },
@@ -37,11 +42,13 @@ internal sealed record Request(Verb Verb, IReadOnlyDictionary<string, string[]> 
 
     /// <summary>None for auto, which leaves the choice to the verb.</summary>
     public Fin<Option<Precision>> Precision() =>
-        Choice<Option<Precision>>(Flags.Precision, ("auto", default), ("double", Ida.Precision.Double), ("extended", Ida.Precision.Extended));
+        Choice<Option<Precision>>(
+            Flags.Precision, ("auto", default), ("double", Ida.Precision.Double), ("extended", Ida.Precision.Extended));
 
     /// <summary>One of the formats that this verb's help lists.</summary>
     public Fin<string> Format() =>
-        Choice(Flags.Format, [.. Verb.Flags.First(flag => flag.Name == Flags.Format.Name).Value.Split('|').Select(name => (name, name))]);
+        Choice(Flags.Format,
+            [.. Verb.Flags.First(flag => flag.Name == Flags.Format.Name).Value.Split('|').Select(name => (name, name))]);
 
     public Fin<T> Integer<T>(Flag flag, T least, T most) where T : IBinaryInteger<T> =>
         T.TryParse(this[flag], CultureInfo.InvariantCulture, out var value) && value >= least && value <= most
@@ -55,18 +62,22 @@ internal sealed record Request(Verb Verb, IReadOnlyDictionary<string, string[]> 
             if (name.Equals(this[flag], StringComparison.OrdinalIgnoreCase))
                 return value;
         }
-        return new BadInput($"{flag.Name} cannot be '{this[flag]}'. Choose one of {string.Join(", ", choices.Select(choice => choice.Name))}.");
+        return new BadInput(
+            $"{flag.Name} cannot be '{this[flag]}'. Choose one of {string.Join(", ", choices.Select(choice => choice.Name))}.");
     }
 
     /// <summary>The weights of a flag; the single weight 1 if it is not given.</summary>
     public Fin<Arr<Real>> Weights(Flag flag, bool zeroAllowed = false) => NumberList.Parse(flag.Name, this[flag] ?? "1").Bind(
         weights => weights.Find(weight => weight < 0 || (weight == 0 && !zeroAllowed)).Match<Fin<Arr<Real>>>(
-            weight => new BadInput($"{flag.Name} cannot be {weight:G12}. Give a {(zeroAllowed ? "number from 0 up" : "positive number")}."),
+            weight => new BadInput(
+                $"{flag.Name} cannot be {weight:G12}. Give a {(zeroAllowed ? "number from 0 up" : "positive number")}."),
             () => weights));
 
-    public Fin<Real> Weight(Flag flag, bool zeroAllowed = false) => Weights(flag, zeroAllowed).Bind<Real>(weights => weights.Count == 1
+    public Fin<Real> Weight(Flag flag, bool zeroAllowed = false) =>
+        Weights(flag, zeroAllowed).Bind<Real>(weights => weights.Count == 1
         ? weights[0]
-        : new BadInput($"{Verb.Name} takes one number for {flag.Name}, not '{this[flag]}'. Write decimals with a point, as in 1.5."));
+        : new BadInput(
+            $"{Verb.Name} takes one number for {flag.Name}, not '{this[flag]}'. Write decimals with a point, as in 1.5."));
 
     public Fin<Real> Probability(Flag flag) => Weight(flag, zeroAllowed: true).Bind(p => NumberList.Probability(flag.Name, p));
 

@@ -2,7 +2,9 @@ namespace Ida;
 
 /// <summary>A verb as data: what help says of it, what it takes, and the plan that it makes of a request.</summary>
 /// <param name="Summary">One line for help.</param>
-/// <param name="Plan">Checks the request and lays out the work without doing any. Only verify, which runs another's plan, has none.</param>
+/// <param name="Plan">
+/// Checks the request and lays out the work without doing any. Only verify, which runs another's plan, has none.
+/// </param>
 internal sealed record Verb(string Summary, Func<Request, Fin<Plan>>? Plan)
 {
     public string Name { get; init; } = "";

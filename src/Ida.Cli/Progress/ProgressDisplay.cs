@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Ida;
 
-/// <summary>Shows a run's standing: a bar on a screen, and in a log plain lines that grow rarer. A quick run shows nothing.</summary>
+/// <summary>
+/// Shows a run's standing: a bar on a screen, and in a log plain lines that grow rarer. A quick run shows nothing.
+/// </summary>
 internal sealed class ProgressDisplay : IDisposable
 {
     private const int BarLength = 20;

@@ -1,6 +1,8 @@
 namespace Ida;
 
-/// <summary>Counts work in the units of <see cref="Step.WorkOf"/>, and from it estimates what is left. Any thread may call it.</summary>
+/// <summary>
+/// Counts work in the units of <see cref="Step.WorkOf"/>, and from it estimates what is left. Any thread may call it.
+/// </summary>
 internal sealed class WorkMeter : IProgress<SolveProgress>
 {
     private readonly Lock gate = new();
@@ -53,7 +55,8 @@ internal sealed class WorkMeter : IProgress<SolveProgress>
             var unfinished = running.Sum(solve => Step.WorkOf(solve.Key)) - partly;
             // The finished steps show how far the plan's costs are off.
             var scale = askedBefore > 0 ? askedBefore / costs.Take(step).Sum() : 1;
-            var inStep = step == costs.Length ? 0 : Math.Max(scale * costs[step] - askedInStep - partly, unfinished + 0.05 * askedInStep);
+            var inStep =
+                step == costs.Length ? 0 : Math.Max(scale * costs[step] - askedInStep - partly, unfinished + 0.05 * askedInStep);
             var left = inStep + scale * costs.Skip(step + 1).Sum();
             var done = askedBefore + askedInStep + partly;
             return new(

@@ -27,7 +27,7 @@ internal static class Delivery
             return from writable in CanWrite(request, job).AsBadInput()
                    from printed in Print(job, format, terminal)
                    from saved in request[Flags.Out] is { } folder ? Save(job, folder, terminal) : ""
-                   from drawn in request[Flags.Plot] is { } file ? job.Plan.Figure!(job.Solver).Bind(svg => UserFiles.Draw(file, svg)) : ""
+                   from drawn in request[Flags.Plot] is { } file ? Draw(job, file) : ""
                    select ExitStatus.Done;
         }
     }
@@ -35,15 +35,18 @@ internal static class Delivery
     private static Fin<string> CanWrite(Request request, Job job) =>
         from folder in request[Flags.Out] is { } name ? SavedRuns.CanSave(name, job.FileNames()) : ""
         from figure in request[Flags.Plot] is not { } file ? ""
-            : job.Plan.Figure is null ? new BadInput("--plot needs every row, so it does not go with --shard. Plot in the run that gathers.")
+            : job.Plan.Figure is null ? new BadInput("--plot does not go with --shard. Plot in the run that gathers the rows.")
             : UserFiles.CanDraw(file)
         from store in request[Flags.Store] is { } name ? UserFiles.MakeFolder(name) : ""
         select store;
 
     private static Fin<string> Save(Job job, string folder, Terminal terminal) => job.Saved()
         .Bind(run => run.Save(folder))
-        .Do(manifest => terminal.Note($"Saved in {folder}: {string.Join(", ", manifest.Files.Map(file => file.Name))}, manifest.json."))
+        .Do(manifest => terminal.Note(
+            $"Saved in {folder}: {string.Join(", ", manifest.Files.Map(file => file.Name))}, manifest.json."))
         .Map(_ => folder);
+
+    private static Fin<string> Draw(Job job, string file) => job.Plan.Figure!(job.Solver).Bind(svg => UserFiles.Draw(file, svg));
 
     private static Fin<Job> Print(Job job, TableFormat format, Terminal terminal)
     {

@@ -32,9 +32,11 @@ internal sealed class Job : IDisposable
         from shard in request[Flags.Shard] is { } text ? Shard.Parse(text) : Shard.Whole
         from whole in request.Verb.Plan!(request with { Options = options })
         from plan in whole.Refusal is { } refusal ? refusal : Fin<Plan>.Succ(whole.For(shard))
-        from fits in plan.Steps.OrderByDescending(step => step.Widest?.Width).Sweep(step => Fits(step, precision, options, request))
+        from fits in plan.Steps.OrderByDescending(step => step.Widest?.Width)
+            .Sweep(step => Fits(step, precision, options, request))
         let source = meter.Counting(Stored(Solvers.Create(options), request)).Cached()
-        let solver = InPrecision(problem => options.Cancellation.IsCancellationRequested ? new Cancelled() : source(problem), precision)
+        let solver =
+            InPrecision(problem => options.Cancellation.IsCancellationRequested ? new Cancelled() : source(problem), precision)
         select new Job(request, plan, solver, meter, terminal);
 
     /// <summary>Runs the steps in order, giving each result as it comes, until one fails.</summary>
@@ -72,7 +74,7 @@ internal sealed class Job : IDisposable
 
     public void Dispose() => display.Dispose();
 
-    // A step that is too wide may still run if the store holds all its solves, so a small machine can gather what large ones found.
+    // A step that is too wide still runs if the store holds all its solves, so a small machine can gather.
     private static Fin<Step> Fits(Step step, Option<Precision> precision, SolverOptions options, Request request)
     {
         if (step.Widest is not { } widest)
@@ -82,7 +84,9 @@ internal sealed class Job : IDisposable
             && step.Run(InPrecision(Stored(_ => tooWide, request), precision)).IsSucc ? step : fits;
     }
 
-    private static Solver Stored(Solver solver, Request request) => request[Flags.Store] is { } folder ? solver.Stored(folder) : solver;
+    private static Solver Stored(Solver solver, Request request) =>
+        request[Flags.Store] is { } folder ? solver.Stored(folder) : solver;
 
-    private static Solver InPrecision(Solver solver, Option<Precision> precision) => precision.Match(solver.InPrecision, () => solver);
+    private static Solver InPrecision(Solver solver, Option<Precision> precision) =>
+        precision.Match(solver.InPrecision, () => solver);
 }

@@ -62,7 +62,9 @@ internal sealed record Step(Func<Solver, Fin<Output>> Run, EigenProblem? Widest 
     /// like the work of width 12.
     /// </summary>
     public static double WorkOf(EigenProblem problem) =>
-        (Math.ScaleB(1, problem.Width) + (1 << 12)) * (problem.Derivatives ? 2 : 1) * (problem.Precision == Precision.Double ? 1 : 3);
+        (Math.ScaleB(1, problem.Width) + (1 << 12))
+        * (problem.Derivatives ? 2 : 1)
+        * (problem.Precision == Precision.Double ? 1 : 3);
 
     /// <summary>The most that an analysis asks of its solver at this width. The rule has no bearing on time or memory.</summary>
     public static EigenProblem Analysis(int width) => new(width, new Rule(1, 1, 1, 1), Precision.Extended, Derivatives: true);

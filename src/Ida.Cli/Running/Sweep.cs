@@ -1,39 +1,25 @@
 namespace Ida;
 
-/// <summary>A model at one choice of its weights, with the columns that tell its rows from those of other choices.</summary>
-internal sealed record Case<TModel>(TModel Model, IReadOnlyList<(string Name, Cell Value)> Labels)
-{
-    public override string ToString() =>
-        string.Join(", ", Labels.Select(label => label.Value is Cell.Exact number ? $"{label.Name} = {number.Value:G12}" : $"{label.Value}"));
-
-    /// <summary>The rows with this case's columns: a name goes before the width, and weights after it.</summary>
-    public Table Label(Table rows) =>
-        Labels.Reverse().Aggregate(rows, (table, label) => table.WithColumn(label.Value is Cell.Text ? 0 : 1, label.Name, label.Value));
-}
-
 /// <summary>The shape of most verbs: for each case and each strip, one row, and at the end each case's limits.</summary>
 internal sealed record Sweep<TModel, TStrips, TRow>(
     IReadOnlyList<Case<TModel>> Cases,
     IReadOnlyList<TStrips> Strips,
     Func<TModel, TStrips, Solver, Fin<TRow>> Row,
-    Func<IEnumerable<TRow>, Table> Tabulate)
+    Func<IEnumerable<TRow>, Table> Tabulate,
+    Func<TModel, TStrips, EigenProblem> Widest)
 {
     /// <param name="title">The line above the text form.</param>
-    /// <param name="widest">The largest solve of a row.</param>
-    /// <param name="solves">Roughly how many such solves a row comes to.</param>
+    /// <param name="solves">Roughly how many solves like its widest a row comes to.</param>
     /// <param name="closing">What to say of a case's rows at the end.</param>
-    public Plan ToPlan(
-        string title, Func<TModel, TStrips, EigenProblem> widest, double solves, Func<TModel, Arr<TRow>, IEnumerable<string>> closing)
+    public Plan ToPlan(string title, double solves, Func<TModel, Arr<TRow>, IEnumerable<string>> closing)
     {
-        var work = Cases
-            .Select(each => (Case: each, Rows: Strips.Select(strips => Plan.Once(solver => Row(each.Model, strips, solver))).ToArray()))
-            .ToArray();
+        var work = Cases.Select(each => (Case: each, Rows: Strips.Select(strips => RowOnce(each, strips)).ToArray())).ToArray();
         Step[] steps = [..
             from each in work
             from i in Enumerable.Range(0, Strips.Count)
             select new Step(
                 solver => each.Rows[i](solver).Map(row => new Output(Part(each.Case, [row]))),
-                widest(each.Case.Model, Strips[i]),
+                Widest(each.Case.Model, Strips[i]),
                 solves)];
         return new(Part(Cases[0], []), steps)
         {
@@ -52,6 +38,9 @@ internal sealed record Sweep<TModel, TStrips, TRow>(
             .. closing(each.Model, rows).Select(line => "  " + line)];
     }
 
+    private Func<Solver, Fin<TRow>> RowOnce(Case<TModel> each, TStrips strips) =>
+        Plan.Once(solver => Row(each.Model, strips, solver));
+
     // An analysis checks its weights before its first solve, so a solver that does nothing brings out what it would refuse.
     private BadInput? Rehearse(Case<TModel> each) =>
         Row(each.Model, Strips[0], _ => new Cancelled()).Match(_ => null, cause => cause as BadInput);
@@ -59,9 +48,17 @@ internal sealed record Sweep<TModel, TStrips, TRow>(
 
 internal static class Sweep
 {
-    public static Sweep<TModel, TStrips, TRow> Of<TModel, TStrips, TRow>(
+    public static Sweep<TModel, int, TRow> Of<TModel, TRow>(
         IEnumerable<Case<TModel>> cases,
-        IEnumerable<TStrips> strips,
-        Func<TModel, TStrips, Solver, Fin<TRow>> row,
-        Func<IEnumerable<TRow>, Table> tabulate) => new([.. cases], [.. strips], row, tabulate);
+        Widths widths,
+        Func<TModel, int, Solver, Fin<TRow>> row,
+        Func<IEnumerable<TRow>, Table> tabulate) =>
+        new([.. cases], [.. widths], row, tabulate, (_, width) => Step.Analysis(width));
+
+    public static Sweep<TModel, Triple, TRow> Of<TModel, TRow>(
+        IEnumerable<Case<TModel>> cases,
+        Arr<Triple> triples,
+        Func<TModel, Triple, Solver, Fin<TRow>> row,
+        Func<IEnumerable<TRow>, Table> tabulate) =>
+        new([.. cases], [.. triples], row, tabulate, (_, triple) => Step.Analysis(triple.Wide));
 }

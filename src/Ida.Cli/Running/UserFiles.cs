@@ -11,10 +11,12 @@ internal static class UserFiles
         if (Directory.Exists(path))
             return new BadInput($"'{path}' is a folder. Name a file, or - for the standard input.");
         // A spreadsheet program may still have the file open.
-        using var source = path == "-" ? terminal.OpenInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var source =
+            path == "-" ? terminal.OpenInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         using var bytes = new MemoryStream();
         var buffer = new byte[1 << 16];
-        while (bytes.Length < mostBytes && source.Read(buffer, 0, (int)Math.Min(buffer.Length, mostBytes - bytes.Length)) is > 0 and var count)
+        while (bytes.Length < mostBytes
+            && source.Read(buffer, 0, (int)Math.Min(buffer.Length, mostBytes - bytes.Length)) is > 0 and var count)
             bytes.Write(buffer, 0, count);
         return bytes.ToArray();
     });
@@ -27,13 +29,15 @@ internal static class UserFiles
             ? new BadInput($"The folder of '{path}' does not exist. Make it first.")
         : path);
 
-    public static Fin<string> Draw(string path, string svg) => Disk.Try<string>($"write '{path}'", "Make room, or choose another name.", () =>
+    public static Fin<string> Draw(string path, string svg) =>
+        Disk.Try<string>($"write '{path}'", "Make room, or choose another name.", () =>
     {
         Disk.Replace([(path, Encoding.UTF8.GetBytes(svg))]);
         return path;
     });
 
-    public static Fin<string> MakeFolder(string path) => Try<string>($"use '{path}' as a folder", () => Directory.CreateDirectory(path).Name);
+    public static Fin<string> MakeFolder(string path) =>
+        Try<string>($"use '{path}' as a folder", () => Directory.CreateDirectory(path).Name);
 
     private static Fin<T> Try<T>(string what, Func<Fin<T>> work) =>
         Disk.Try(what, "Check the name and its permissions.", work).AsBadInput();

@@ -3,7 +3,8 @@ namespace Ida;
 internal static class EigenVerb
 {
     private static readonly Flag Derivatives = new("--derivatives", "", "Also ∂λ/∂x, ∂λ/∂w and the density.");
-    private static readonly Flag Count = new("--count", "k", "The k eigenvalues of largest modulus. Past the first they are in double.");
+    private static readonly Flag Count =
+        new("--count", "k", "The k eigenvalues of largest modulus. Past the first they are in double.");
 
     public static Verb Make() => new("The leading eigenvalue with its enclosure, and the correlation length.", MakePlan)
     {
@@ -19,15 +20,15 @@ internal static class EigenVerb
     private static Fin<Plan> MakePlan(Request request) =>
         from widths in request.Widths()
         from xs in request.Weights(Flags.X, zeroAllowed: true)
-        from others in AnimalCases.Of(request, alwaysShowW: true, zeroAllowed: true)
-        from few in AnimalCases.Few((long)xs.Count * others.Length)
+        from others in Interactions.Cases(request, alwaysShowW: true, zeroAllowed: true)
+        from few in NumberList.Combinations(xs.Count, others.Length)
         from precision in request.Precision()
         from count in request.Has(Count) ? Modes(request, widths) : 0
         let rows = new EigenRows(request.Has(Derivatives), count, precision, request.Options)
         let cases = others.SelectMany(_ => xs.AsEnumerable(), (other, x) =>
             new Case<EigenRows.Point>(new(x, other.Model.W, other.Model.U), [("x", x), .. other.Labels]))
-        select Sweep.Of(cases, widths, rows.Solve, rows.Tabulate).ToPlan(
-            "", rows.Problem, solves: 1 + count, (_, found) => LimitLines.Of(found.Map(row => row.Value).ToTable(), "lambda"));
+        select (Sweep.Of(cases, widths, rows.Solve, rows.Tabulate) with { Widest = rows.Problem })
+            .ToPlan("", solves: 1 + count, (_, found) => LimitLines.Of(found.Map(row => row.Value).ToTable(), "lambda"));
 
     private static Fin<int> Modes(Request request, Widths widths) =>
         request.Integer(Count, 1, 100).Bind(count => request.Options.FitsSpectrum(widths.Max(), count));

@@ -4,21 +4,26 @@ internal static class MatrixVerb
 {
     private const int Widest = 15;
 
-    private static readonly Flag X = Flags.X with { Value = "number", Help = "Weight of a site. With it the entries are numbers." };
-    private static readonly Flag W = Flags.OneW with { Default = null, Help = "Weight of a pair of neighbours, or theta; 1 if not given." };
+    private static readonly Flag X =
+        Flags.X with { Value = "number", Help = "Weight of a site. With it the entries are numbers." };
+    private static readonly Flag W =
+        Flags.OneW with { Default = null, Help = "Weight of a pair of neighbours, or theta; 1 if not given." };
+
+    private static readonly Flag Format =
+        Flags.Format with { Value = "text|csv|json|latex|mtx", Help = "The form of the results; mtx is Matrix Market." };
 
     public static Verb Make() => new("A narrow strip's transfer matrix, as polynomials in x and w or as numbers.", request =>
         from width in request.Width().Bind(Narrow)
         from format in request.Format()
         from plan in request.Has(X) ? Numbers(request, width, format == "mtx")
-            : format == "mtx" || request.Has(W) || request.Has(Flags.U) ? new BadInput("A matrix of numbers needs --x too, as in --x 0.3.")
+            : format == "mtx" || request.Has(W) || request.Has(Flags.U) ? new BadInput("A matrix of numbers needs --x too.")
             : Plan.Of(new Step(_ =>
                 from states in States.Enumerate(width, request.Options)
                 from entries in states.Polynomials()
                 select new Output(entries.ToTable(states) with { Title = Title(width) })))
         select plan)
     {
-        Own = [Flags.Width, X, W, Flags.OneU, Flags.Format with { Value = "text|csv|json|latex|mtx", Help = "mtx is Matrix Market." }],
+        Own = [Flags.Width, X, W, Flags.OneU, Format],
         Examples = ["--width 4", "--width 8 --x 0.3 --w 1 --format mtx"],
     };
 
@@ -30,12 +35,14 @@ internal static class MatrixVerb
             from states in States.Enumerate(width, request.Options)
             from matrix in states.Matrix(Animals.Rule(x, w, u))
             from entries in matrix.Entries()
-            select new Output(entries.ToTable(states) with { Title = Title(width) }) { Text = market ? entries.ToMatrixMarket() : null }));
+            let table = entries.ToTable(states) with { Title = Title(width) }
+            select new Output(table) { Text = market ? entries.ToMatrixMarket() : null }));
 
     // Listing the states of a wide strip would take seconds, only for their matrix to be refused.
     private static Fin<int> Narrow(int width) => width <= Widest
         ? width
         : new BadInput($"The matrix of width {width} is too large to write out. Choose a width up to {Widest}.");
 
-    private static string Title(int width) => $"Transfer matrix of width {width}: from the state of the row to the state of the column";
+    private static string Title(int width) =>
+        $"Transfer matrix of width {width}: from the state of the row to the state of the column";
 }

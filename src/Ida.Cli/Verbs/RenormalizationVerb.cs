@@ -7,13 +7,14 @@ internal static class RenormalizationVerb
 
     public static Verb Make() => new("Three-strip fixed points: x_c and the exponents (the paper's Table 1).", request =>
         from triples in request.Triples()
-        from cases in AnimalCases.Of(request)
+        from cases in Interactions.Cases(request)
         select Sweep
-            .Of(cases, triples, (weights, triple, solver) => Animals.At(weights.W, weights.U).FixedPoint(triple, solver), rows => rows.ToTable())
-            .ToPlan($"Three-strip fixed points{AnimalCases.InTitle(cases)}", (_, triple) => Step.Analysis(triple.Wide), Solves,
+            .Of(cases, triples, (at, triple, solver) => at.Family.FixedPoint(triple, solver), rows => rows.ToTable())
+            .ToPlan(Interactions.Title("Three-strip fixed points", cases), Solves,
                 (_, rows) => LimitLines.Of(rows.ToTable(), "x_c", "kappa", "nu_perp", "nu_par")))
     {
         Own = [Flags.Widths, Flags.W, Flags.U],
-        Examples = ["--widths 3..18 --w 1", "--widths 3..14 --w 1,2,theta --format csv", "--widths 3..26 --store solves --shard 2/8"],
+        Examples =
+            ["--widths 3..18 --w 1", "--widths 3..14 --w 1,2,theta --format csv", "--widths 3..26 --store solves --shard 2/8"],
     };
 }

@@ -5,7 +5,8 @@ internal static class ReproduceVerb
     // Roughly what the whole paper costs, in solves of its widest strip.
     private const double Solves = 30;
 
-    private static readonly Flag MaxWidth = new("--max-width", "n", "The widest strip: less for a quick run, more to go past the paper.")
+    private static readonly Flag MaxWidth =
+        new("--max-width", "n", "The widest strip: less for a quick run, more to go past the paper.")
     {
         Default = $"{PaperOptions.PaperWidth}",
     };
@@ -15,12 +16,11 @@ internal static class ReproduceVerb
         from format in request.Format()
         from whole in request.Without("reproduce, which is one piece of work", Flags.Shard)
         let options = new PaperOptions { MaxWidth = widest, Threads = SideBySide(widest, request.Options) }
-        select Plan.Of(new Step(solver => Paper.Reproduce(options, solver).Map(paper => Shown(paper, format)), Step.Analysis(widest), Solves)) with
-        {
-            FileNames = [.. PaperReport.FileNames],
-        })
+        let step = new Step(
+            solver => Paper.Reproduce(options, solver).Map(paper => Shown(paper, format)), Step.Analysis(widest), Solves)
+        select Plan.Of(step) with { FileNames = [.. PaperReport.FileNames] })
     {
-        Own = [MaxWidth, Flags.Out with { Default = "ida-report", Help = "The folder for report.html, the tables and the figures." }],
+        Own = [MaxWidth, Flags.Out with { Default = "ida-report", Help = "The folder for the report, tables and figures." }],
         Examples = ["", "--max-width 12 --out quick", "--max-width 22 --store solves"],
     };
 

@@ -3,8 +3,12 @@ namespace Ida;
 internal static class SampleVerb
 {
     private static readonly Flag Rows = new("--rows", "n", "The length of the animal.") { Default = "40" };
-    private static readonly Flag Seed = new("--seed", "n", "Any whole number. It gives the same animal on every machine.") { Default = "1" };
-    private static readonly Flag X = Flags.X with { Value = "number", Help = "Weight of a site; by default the strip's root of λ = 1." };
+    private static readonly Flag Seed =
+        new("--seed", "n", "Any whole number. It gives the same animal on every machine.") { Default = "1" };
+    private static readonly Flag X =
+        Flags.X with { Value = "number", Help = "Weight of a site; by default the strip's root of λ = 1." };
+
+    private static readonly Flag Format = Flags.Format with { Value = "text|csv|json|latex|svg" };
 
     public static Verb Make() => new("An animal drawn from the exact ensemble of a strip.", request =>
         from width in request.Width()
@@ -20,12 +24,10 @@ internal static class SampleVerb
             from matrix in states.Matrix(Animals.Rule(x, w, u))
             from animal in matrix.Sample(rows, seed, request.Options)
             select animal)
-        select Plan.Of(new Step(solver => draw(solver).Map(animal => Shown(animal, format)), Step.Analysis(width), Solves: 4)) with
-        {
-            Figure = solver => draw(solver).Map(animal => animal.ToSvg()),
-        })
+        let step = new Step(solver => draw(solver).Map(animal => Shown(animal, format)), Step.Analysis(width), Solves: 4)
+        select Plan.Of(step) with { Figure = solver => draw(solver).Map(animal => animal.ToSvg()) })
     {
-        Own = [Flags.Width, Flags.OneW, Flags.OneU, X, Rows, Seed, Flags.Plot, Flags.Format with { Value = "text|csv|json|latex|svg" }],
+        Own = [Flags.Width, Flags.OneW, Flags.OneU, X, Rows, Seed, Flags.Plot, Format],
         Examples = ["--width 16 --w theta --rows 40 --seed 7", "--width 20 --w 1 --rows 60 --format svg > animal.svg"],
     };
 

@@ -2,15 +2,19 @@ namespace Ida;
 
 internal static class SeriesVerb
 {
-    private static readonly Flag Max = new("--max", "n", "The last term: sites for site-animals and site-trees, bonds for the rest.")
+    private static readonly Flag Max =
+        new("--max", "n", "The last term: sites for site-animals and site-trees, bonds for the rest.")
     {
         Required = true,
     };
 
-    private static readonly Flag Chosen = new("--ensemble", "name", $"One of {string.Join(", ", Ensemble.All)}; the first if not given.");
+    private static readonly Flag Chosen =
+        new("--ensemble", "name", $"One of {string.Join(", ", Ensemble.All)}; the first if not given.");
     private static readonly Flag ByPairs = new("--by-pairs", "", "Animals by their sites and pairs of neighbours.");
-    private static readonly Flag MeanSize = new("--mean-size", "", "The mean size of a bond percolation cluster, as a series in p.");
-    private static readonly Flag P = new("--p", "number", "Pr(N) for the size of a bond percolation cluster, at this probability.");
+    private static readonly Flag MeanSize =
+        new("--mean-size", "", "The mean size of a bond percolation cluster, as a series in p.");
+    private static readonly Flag P =
+        new("--p", "number", "Pr(N) for the size of a bond percolation cluster, at this probability.");
 
     public static Verb Make() => new("Exact counts of animals on the infinite lattice.", request =>
         from max in request.Integer(Max, 1, 1000)
@@ -23,18 +27,23 @@ internal static class SeriesVerb
 
     private static Fin<Plan> Counting(Request request, int max)
     {
-        var options = request.Options;
         if (request.Has(P))
         {
             return from alone in request.Without(P.Name, Chosen, ByPairs, MeanSize)
                    from p in request.Probability(P)
-                   select Plan.Of(() => ExactSeries.ByPairs(max, options).Bind(counts => counts.ClusterProbabilities(p)).Map(rows => rows.ToTable()));
+                   select Plan.Of(() => Counts().Bind(counts => counts.ClusterProbabilities(p)).Map(rows => rows.ToTable()));
         }
         if (request.Has(MeanSize))
-            return request.Without(MeanSize.Name, Chosen, ByPairs).Map(_ => Plan.Of(() => ExactSeries.MeanClusterSize(max, options).Map(rows => rows.ToTable())));
-        return Ensemble.Named(request[Chosen] ?? Ensemble.SiteAnimals.Name).Bind(ensemble => request.Has(ByPairs)
-            ? (ensemble == Ensemble.SiteAnimals ? request : request.Without($"--ensemble {ensemble}", ByPairs))
-                .Map(_ => Plan.Of(() => ExactSeries.ByPairs(max, options).Map(rows => rows.ToTable())))
-            : Plan.Of(() => ExactSeries.Of(ensemble, max, options).Map(rows => rows.ToTable())));
+        {
+            return from alone in request.Without(MeanSize.Name, Chosen, ByPairs)
+                   select Plan.Of(() => ExactSeries.MeanClusterSize(max, request.Options).Map(rows => rows.ToTable()));
+        }
+        return from ensemble in Ensemble.Named(request[Chosen] ?? Ensemble.SiteAnimals.Name)
+               from fitting in ensemble == Ensemble.SiteAnimals ? request : request.Without($"--ensemble {ensemble}", ByPairs)
+               select Plan.Of(() => request.Has(ByPairs)
+                   ? Counts().Map(counts => counts.ToTable())
+                   : ExactSeries.Of(ensemble, max, request.Options).Map(rows => rows.ToTable()));
+
+        Fin<AnimalCounts> Counts() => ExactSeries.ByPairs(max, request.Options);
     }
 }

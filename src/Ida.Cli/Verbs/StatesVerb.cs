@@ -6,7 +6,8 @@ internal static class StatesVerb
     private const int WidestListed = 24;
 
     private static readonly Flag List = new("--list", "", "The states themselves: the smallest row of each class, and its size.");
-    private static readonly Flag Reduced = new("--reduced", "", "Also how many are left at w = 1, where rows of the same reach merge.");
+    private static readonly Flag Reduced =
+        new("--reduced", "", "Also how many are left at w = 1, where rows of the same reach merge.");
 
     public static Verb Make() => new("How many states a strip has, or the states.", request => request.Widths().Bind(widths =>
         request.Has(List) ? request.Without(List.Name, Reduced).Bind(_ => Listed(request, widths, List, Each))
@@ -26,5 +27,6 @@ internal static class StatesVerb
     private static Table Each(Arr<StateSpace> spaces) => spaces.AsEnumerable().SelectMany(space => space.All).ToTable();
 
     private static Table Merged(Arr<StateSpace> spaces) =>
-        spaces.ToTable(("width", space => space.Width), ("states", space => space.Count), ("reduced_states", space => space.ReducedCount()));
+        spaces.ToTable(
+            ("width", space => space.Width), ("states", space => space.Count), ("reduced_states", space => space.ReducedCount()));
 }

@@ -4,11 +4,10 @@ internal static class ThetaVerb
 {
     public static Verb Make() => new("The collapse point, from the fixed points of ψ (Table 2).", request =>
         from triples in request.Triples()
-        from cases in AnimalCases.Of(request)
+        from cases in Interactions.Cases(request)
         select Sweep
-            .Of(cases, triples, (weights, triple, solver) => AnimalCases.Plane(weights.U).CollapsePoint(triple, solver), Tables.ToTable)
-            .ToPlan("The collapse point, from the fixed points of ψ", (_, triple) => Step.Analysis(triple.Wide), solves: 15,
-                (_, rows) => LimitLines.Of(rows.ToTable(), "w_theta", "psi")))
+            .Of(cases, triples, (at, triple, solver) => at.Plane.CollapsePoint(triple, solver), Tables.ToTable)
+            .ToPlan("The fixed points of ψ", solves: 15, (_, rows) => LimitLines.Of(rows.ToTable(), "w_theta", "psi")))
     {
         Own = [Flags.Widths, Flags.U],
         Examples = ["--widths 3..15", "--widths 3..12 --u 1.2"],

@@ -2,15 +2,15 @@ namespace Ida;
 
 internal static class TwoFieldVerb
 {
-    private static readonly Flag W = Flags.W with { Default = "theta", Help = "The collapse point's w. With --u, take it from 'ida theta --u'." };
+    private static readonly Flag W =
+        Flags.W with { Default = "theta", Help = "The collapse point's w. With --u, take it from 'ida theta --u'." };
 
     public static Verb Make() => new("The exponents at the collapse point, from both relevant fields (Table 3).", request =>
         from triples in request.Triples()
-        from cases in AnimalCases.Of(request)
-        from placed in Placed(cases)
+        from cases in Interactions.Cases(request).Bind(Placed)
         select Sweep
-            .Of(cases, triples, (weights, triple, solver) => AnimalCases.Plane(weights.U).TwoFieldPoint(weights.W, triple, solver), Tables.ToTable)
-            .ToPlan($"Two-field fixed points{AnimalCases.InTitle(cases)}", (_, triple) => Step.Analysis(triple.Wide), RenormalizationVerb.Solves,
+            .Of(cases, triples, (at, triple, solver) => at.Plane.TwoFieldPoint(at.W, triple, solver), Tables.ToTable)
+            .ToPlan(Interactions.Title("Two-field fixed points", cases), RenormalizationVerb.Solves,
                 (_, rows) => LimitLines.Of(rows.ToTable(), "x_c", "kappa", "nu_perp_theta", "nu_perp_t").Concat(Derived(rows))))
     {
         Own = [Flags.Widths, W, Flags.U],
@@ -30,7 +30,8 @@ internal static class TwoFieldVerb
             LimitLines.Line("beta_x", $"{exponents.BetaX}", "= nu_par_theta + nu_perp_theta − 1")],
         _ => []);
 
-    private static Fin<int> Placed(Case<(Real W, Real U)>[] cases) => cases.Any(each => each.Model.W == Animals.Theta && each.Model.U != 1)
-        ? new BadInput("theta is the collapse point for u = 1 only. Find the one for this u with 'ida theta --u', and give it as --w.")
-        : cases.Length;
+    private static Fin<Case<Interactions>[]> Placed(Case<Interactions>[] cases) =>
+        cases.Any(each => each.Model.W == Animals.Theta && each.Model.U != 1)
+            ? new BadInput("theta is the collapse point for u = 1 only. Find another with 'ida theta --u', and give it as --w.")
+            : cases;
 }

@@ -31,8 +31,9 @@ internal static class Verbs
             if (entry.Name == name)
                 return entry.Make() with { Name = name };
         }
+        var suggestion = Spelling.Suggestion(name, Table.Select(entry => entry.Name));
         return new BadInput(name.StartsWith('-')
             ? $"The verb comes first, before '{name}', as in 'ida pr --widths 3..12'. 'ida --help' lists the verbs."
-            : $"There is no verb '{name}'.{Spelling.Suggestion(name, Table.Select(entry => entry.Name))} 'ida --help' lists them.");
+            : $"There is no verb '{name}'.{suggestion} 'ida --help' lists them.");
     }
 }

@@ -6,7 +6,7 @@ internal static class VerifyVerb
     public static Verb Make() => new("Computes a saved run again from its manifest, and names every difference.", Plan: null)
     {
         Operand = ("folder", "A folder that --out wrote."),
-        Own = [Flags.Format, Flags.Threads, Flags.MaxMemory, Flags.Store with { Help = "Accepted and ignored: every solve is done again." }],
+        Own = [Flags.Format, Flags.Threads, Flags.MaxMemory, Flags.Store with { Help = "Ignored: every solve is done again." }],
         Examples = ["ida-report", "my-run --threads 8"],
     };
 
@@ -15,7 +15,8 @@ internal static class VerifyVerb
         from options in Machine.Options(request, terminal)
         from manifest in SavedRuns.Open(request.Operand)
         from saved in Recorded(manifest, request.Operand)
-        from job in Job.Prepare(saved.With(Flags.Threads, $"{options.Threads}").With(Flags.MaxMemory, $"{options.MaxMemory}"), terminal)
+        from job in Job.Prepare(
+            saved.With(Flags.Threads, $"{options.Threads}").With(Flags.MaxMemory, $"{options.MaxMemory}"), terminal)
         from run in Recompute(job)
         from differences in run.Verify(request.Operand)
         select Report(differences, manifest, Delivery.TableFormatOf(format), request.Operand, terminal);
@@ -35,7 +36,8 @@ internal static class VerifyVerb
             return job.Outputs().Count() == job.Plan.Steps.Count ? job.Saved() : job.Failure!;
     }
 
-    private static int Report(Arr<Difference> differences, Manifest manifest, TableFormat format, string folder, Terminal terminal)
+    private static int Report(
+        Arr<Difference> differences, Manifest manifest, TableFormat format, string folder, Terminal terminal)
     {
         var command = $"'ida {string.Join(' ', manifest.Arguments)}'";
         var lines = differences.AsEnumerable().Select(each => each.ToString())
@@ -49,9 +51,10 @@ internal static class VerifyVerb
                 ("found", each => each.Saved),
                 ("expected", each => each.Expected)).Write(format));
         if (manifest.Version != Manifest.CurrentVersion)
-            terminal.Note($"ida: Version {manifest.Version} saved this run, so its figures and pages were checked by their hashes only.");
+            terminal.Note(
+                $"ida: Version {manifest.Version} saved this run, so its figures and pages were checked by their hashes only.");
         if (!differences.IsEmpty)
-            terminal.Note($"ida: {folder} differs from a new run of {command} in {differences.Count} {(differences.Count == 1 ? "place" : "places")}.");
+            terminal.Note($"ida: {folder} differs from a new run of {command}. Differences: {differences.Count}.");
         return differences.IsEmpty ? ExitStatus.Done : ExitStatus.Failed;
     }
 }

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Ida;
 
-/// <summary>One entry of a <see cref="Table"/>. Text and numbers convert to it by themselves; match on its type to read it.</summary>
+/// <summary>
+/// One entry of a <see cref="Table"/>. Text and numbers convert to it by themselves; match on its type to read it.
+/// </summary>
 public abstract record Cell
 {
     private Cell()

@@ -72,7 +72,7 @@ public sealed record Table
     /// <summary>This table, and to its right the columns of another.</summary>
     /// <exception cref="ArgumentException">The other has more or fewer rows.</exception>
     public Table Beside(Table other) => Rows.Count == other.Rows.Count
-        ? this with { Columns = Columns.AddRange(other.Columns), Rows = new(Rows.Zip(other.Rows, (left, right) => left.AddRange(right))) }
+        ? this with { Columns = Columns.AddRange(other.Columns), Rows = new(Rows.Zip(other.Rows, (a, b) => a.AddRange(b))) }
         : throw new ArgumentException("Only tables with as many rows can stand side by side.", nameof(other));
 
     /// <summary>The table in a format. Every line ends with a line feed.</summary>

@@ -11,7 +11,9 @@ public static partial class Tables
     public static Table ToTable(this Arr<Arr<Polynomial>> entries, StateSpace states) =>
         Square(entries, states, entry => new Cell.Symbolic(entry));
 
-    /// <summary>The non-zero entries in Matrix Market's coordinate format, with indices from 1 in the order of the states.</summary>
+    /// <summary>
+    /// The non-zero entries in Matrix Market's coordinate format, with indices from 1 in the order of the states.
+    /// </summary>
     public static string ToMatrixMarket(this Arr<Arr<Real>> entries)
     {
         string[] lines = [..
@@ -20,10 +22,13 @@ public static partial class Tables
             where entries[i][j] != 0
             select string.Create(CultureInfo.InvariantCulture, $"{i + 1} {j + 1} {entries[i][j]}\n")];
         return "%%MatrixMarket matrix coordinate real general\n"
-            + string.Create(CultureInfo.InvariantCulture, $"{entries.Count} {entries.Count} {lines.Length}\n") + string.Concat(lines);
+            + string.Create(CultureInfo.InvariantCulture, $"{entries.Count} {entries.Count} {lines.Length}\n")
+            + string.Concat(lines);
     }
 
-    /// <summary>Columns width, lambda, lambda_lower, lambda_upper and xi, which is empty unless λ is known to be below 1.</summary>
+    /// <summary>
+    /// Columns width, lambda, lambda_lower, lambda_upper and xi, which is empty unless λ is known to be below 1.
+    /// </summary>
     public static Table ToTable(this IEnumerable<Eigenvalue> rows) => rows.ToTable(
         ("width", row => row.Problem.Width),
         ("lambda", row => row.Lambda),

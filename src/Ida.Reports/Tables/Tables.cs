@@ -1,6 +1,8 @@
 namespace Ida;
 
-/// <summary>Tables from rows: the library's records have their usual columns, and any other rows take a list of columns.</summary>
+/// <summary>
+/// Tables from rows: the library's records have their usual columns, and any other rows take a list of columns.
+/// </summary>
 public static partial class Tables
 {
     /// <summary>A table of one's own: <c>rows.ToTable(("width", row => row.Width), ("nu", row => row.NuPar))</c>.</summary>
@@ -12,7 +14,8 @@ public static partial class Tables
     }
 
     /// <summary>Columns width, x_c, kappa, nu_perp and nu_par. Percolation calls the second and third "p_c" and "z".</summary>
-    public static Table ToTable(this IEnumerable<FixedPoint> rows, string critical = "x_c", string kappa = "kappa") => rows.ToTable(
+    public static Table ToTable(this IEnumerable<FixedPoint> rows, string critical = "x_c", string kappa = "kappa") =>
+        rows.ToTable(
         ("width", row => row.Width),
         (critical, row => row.Critical),
         (kappa, row => row.Kappa),
@@ -21,7 +24,10 @@ public static partial class Tables
 
     /// <summary>Columns width, x, density and free_energy.</summary>
     public static Table ToTable(this IEnumerable<CriticalPoint> rows) => rows.ToTable(
-        ("width", row => row.Width), ("x", row => row.X), ("density", row => row.Density), ("free_energy", row => row.FreeEnergy));
+        ("width", row => row.Width),
+        ("x", row => row.X),
+        ("density", row => row.Density),
+        ("free_energy", row => row.FreeEnergy));
 
     /// <summary>Columns width, w_theta and psi.</summary>
     public static Table ToTable(this IEnumerable<CollapsePoint> rows) =>
@@ -35,12 +41,16 @@ public static partial class Tables
         ("nu_perp_theta", row => row.NuPerpTheta),
         ("nu_perp_t", row => row.NuPerpThermal));
 
-    /// <summary>Columns width, x, x_minus_dhar and xi. The root x differs from Dhar's line only in late digits, so text shows 22.</summary>
+    /// <summary>
+    /// Columns width, x, x_minus_dhar and xi. The root x differs from Dhar's line only in late digits, so text shows 22.
+    /// </summary>
     public static Table ToTable(this IEnumerable<CompactPoint> rows) => rows
         .ToTable(("width", row => row.Width), ("x", row => row.X), ("x_minus_dhar", row => row.XMinusDhar), ("xi", row => row.Xi))
         .WithDigits(9).WithDigits(22, "x");
 
-    /// <summary>Columns width, state, occupied and size: the smallest row of each class, its sites, and the rows in the class.</summary>
+    /// <summary>
+    /// Columns width, state, occupied and size: the smallest row of each class, its sites, and the rows in the class.
+    /// </summary>
     public static Table ToTable(this IEnumerable<RowState> states) => states.ToTable(
         ("width", state => state.Width),
         ("state", state => state.ToString()),

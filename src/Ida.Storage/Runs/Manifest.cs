@@ -43,7 +43,8 @@ public sealed record Manifest(string Version, Arr<string> Arguments, string Prec
             if (Text(root.GetProperty("format")) != Format)
                 return NotOurs(path);
             if (root.GetProperty("format_version").GetInt32() is not FormatVersion and var version)
-                return new BadInput($"'{path}' has format version {version}, and this Ida reads {FormatVersion}. Use a newer Ida.");
+                return new BadInput(
+                    $"'{path}' has format version {version}, and this Ida reads {FormatVersion}. Use a newer Ida.");
             var manifest = new Manifest(
                 Text(root.GetProperty("version")),
                 new(root.GetProperty("arguments").EnumerateArray().Select(Text)),
@@ -51,10 +52,12 @@ public sealed record Manifest(string Version, Arr<string> Arguments, string Prec
                 new(root.GetProperty("files").EnumerateArray()
                     .Select(file => (Text(file.GetProperty("name")), Text(file.GetProperty("sha256"))))));
             return manifest.Files.Find(file => !RunFile.IsPlain(file.Name)).Match<Fin<Manifest>>(
-                file => new BadInput($"'{path}' lists '{file.Name}', which is not a plain name in its folder. Restore the manifest."),
+                file =>
+                    new BadInput($"'{path}' lists '{file.Name}', which is not a plain name in its folder. Restore the manifest."),
                 () => manifest);
         }
-        catch (Exception exception) when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception exception)
+            when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             return NotOurs(path);
         }

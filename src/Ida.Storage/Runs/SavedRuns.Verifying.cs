@@ -3,7 +3,7 @@ namespace Ida;
 public static partial class SavedRuns
 {
     /// <summary>
-    /// Every difference between the run in the folder and its recomputation; none if it holds. Each file must have its listed hash,
+    /// Every difference between the run in the folder and its recomputation. Each file must have its listed hash,
     /// and each number must agree within its error. A later Ida may add files and columns and redraw figures,
     /// so only for a run of this version must nothing be missing, and figures be the same to the byte. Nothing is written.
     /// </summary>
@@ -26,12 +26,15 @@ public static partial class SavedRuns
             return new Arr<Difference>(differences);
         }));
 
-    private static IEnumerable<Difference> Compare(string name, byte[] saved, string listedHash, Option<RunFile> again, bool sameVersion)
+    private static IEnumerable<Difference> Compare(
+        string name, byte[] saved, string listedHash, Option<RunFile> again, bool sameVersion)
     {
         var content = again.Match(
             file => file.Table.Match(
                 table => TableComparison.Differences(name, saved, table, sameVersion),
-                () => sameVersion && !saved.AsSpan().SequenceEqual(file.Bytes) ? [Whole(name, "other content", "the recomputed one")] : []),
+                () => sameVersion && !saved.AsSpan().SequenceEqual(file.Bytes)
+                    ? [Whole(name, "other content", "what a new run gives")]
+                    : []),
             () => [Whole(name, "this file", "none: the run does not make it")]);
         var hash = Disk.Hash(saved);
         return hash == listedHash ? content : content.Append(Whole(name, $"SHA-256 {hash}", $"the manifest's {listedHash}"));

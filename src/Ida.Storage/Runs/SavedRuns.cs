@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Ida;
 
-/// <summary>A run as a folder: its files and a manifest. Only files that an earlier run left there unchanged are ever replaced.</summary>
+/// <summary>
+/// A run as a folder: its files and a manifest. Only files that an earlier run left there unchanged are ever replaced.
+/// </summary>
 public static partial class SavedRuns
 {
     private const long LongestManifest = 1 << 20;
@@ -21,7 +23,9 @@ public static partial class SavedRuns
     public static Fin<byte[]> Read(string folder, string name) => Reading(folder, () => Content(folder, name)
         .ToFin(new BadInput($"'{name}' is not a file of the run in '{folder}'. Restore the folder.")));
 
-    /// <summary>The folder, if files of these names could be saved there. Ask before a long run; it leaves nothing behind.</summary>
+    /// <summary>
+    /// The folder, if files of these names could be saved there. Ask before a long run; it leaves nothing behind.
+    /// </summary>
     public static Fin<string> CanSave(string folder, IEnumerable<string> names) => Saving(folder, () =>
         Replaceable(folder, names).Bind<string>(_ =>
         {
@@ -35,7 +39,7 @@ public static partial class SavedRuns
         }));
 
     /// <summary>
-    /// Writes the files and then manifest.json, in place of an earlier run's. If anything cannot be written, that run stays whole.
+    /// Writes the files and then manifest.json, in place of an earlier run's. If a write fails, that run stays whole.
     /// </summary>
     public static Fin<Manifest> Save(this SavedRun run, string folder) => Saving(folder, () =>
         Replaceable(folder, run.Files.Map(file => file.Name)).Map(earlier =>
@@ -55,7 +59,8 @@ public static partial class SavedRuns
     {
         string[] wanted = [.. names];
         if (!wanted.All(RunFile.IsPlain) || wanted.Distinct(StringComparer.OrdinalIgnoreCase).Count() < wanted.Length)
-            return new BadInput($"The names {string.Join(", ", wanted)} are not all plain and distinct. Use names like table1.csv.");
+            return new BadInput(
+                $"The names {string.Join(", ", wanted)} are not all plain and distinct. Use names like table1.csv.");
         var earlier = Occupied(Manifest.FileName)
             ? Open(folder).Map(manifest => manifest.Files).AsBadInput(_ => InTheWay(Manifest.FileName).Message)
             : Arr<(string Name, string Sha256)>.Empty;
@@ -67,7 +72,8 @@ public static partial class SavedRuns
 
         bool Occupied(string name) => Path.Exists(Path.Combine(folder, name));
 
-        BadInput InTheWay(string name) => new($"'{Path.Combine(folder, name)}' was not written by Ida, or has been changed since, "
+        BadInput InTheWay(string name) =>
+            new($"'{Path.Combine(folder, name)}' was not written by Ida, or has been changed since, "
             + "so it will not be overwritten. Move it, or choose another folder.");
     }
 

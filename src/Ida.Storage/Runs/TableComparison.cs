@@ -18,7 +18,8 @@ internal static class TableComparison
         var written = Records(Encoding.UTF8.GetBytes(table.ToCsv()));
         var names = written[0];
         return header.Except(names).Select(name => new Difference(file, default, name, "this column", "none of that name"))
-            .Concat(names.Except(everyColumn ? header : names).Select(name => new Difference(file, default, name, "no such column", "one")))
+            .Concat(names.Except(everyColumn ? header : names)
+                .Select(name => new Difference(file, default, name, "no such column", "one")))
             .Concat(Enumerable.Range(0, Math.Max(saved.Length, table.Rows.Count)).SelectMany(InRow));
 
         IEnumerable<Difference> InRow(int row) =>
@@ -55,7 +56,8 @@ internal static class TableComparison
 
     private static string[][] Records(byte[] csv)
     {
-        using var parser = new TextFieldParser(new MemoryStream(csv), Encoding.UTF8) { Delimiters = [","], TrimWhiteSpace = false };
+        using var parser =
+            new TextFieldParser(new MemoryStream(csv), Encoding.UTF8) { Delimiters = [","], TrimWhiteSpace = false };
         var records = new List<string[]>();
         try
         {

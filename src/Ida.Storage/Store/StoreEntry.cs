@@ -25,7 +25,8 @@ internal static class StoreEntry
 
     public static byte[] Write(Eigenvalue solved)
     {
-        var counts = solved.Counts.Match<Uncertain[]>(mean => [mean.Empty1, mean.Empty2, mean.Occupied1, mean.Occupied2], () => []);
+        var counts =
+            solved.Counts.Match<Uncertain[]>(mean => [mean.Empty1, mean.Empty2, mean.Occupied1, mean.Occupied2], () => []);
         var body = Key(solved.Problem)
             + Line("lower", solved.Lower.High, solved.Lower.Low)
             + Line("upper", solved.Upper.High, solved.Upper.Low)

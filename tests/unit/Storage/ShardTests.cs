@@ -10,7 +10,8 @@ public sealed class ShardTests
         foreach (var (costs, count) in Gen.Select(Gen.Int[0, 1000].Array[1, 40], Gen.Int[1, 12]).Cases(200))
         {
             var items = Enumerable.Range(0, costs.Length);
-            var parts = Enumerable.Range(1, count).Select(i => Shard.Of(i, count).OrThrow().Pick(items, item => costs[item]).ToArray()).ToArray();
+            var parts = Enumerable.Range(1, count)
+                .Select(i => Shard.Of(i, count).OrThrow().Pick(items, item => costs[item]).ToArray()).ToArray();
             Assert.Equal(items, parts.SelectMany(part => part).Order());
             Assert.All(parts, part => Assert.Equal(part.Order(), part));
             var loads = parts.Select(part => part.Sum(item => costs[item])).ToArray();

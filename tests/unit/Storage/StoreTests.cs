@@ -91,7 +91,8 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public void Writers_that_race_all_get_the_same_numbers_and_leave_no_drafts()
     {
-        Arr<Eigenvalue> Sweep(Solver solver) => Enumerable.Range(1, 8).Sweep(width => solver(Problem with { Width = width })).OrThrow();
+        Arr<Eigenvalue> Sweep(Solver solver) =>
+            Enumerable.Range(1, 8).Sweep(width => solver(Problem with { Width = width })).OrThrow();
         var alone = Solvers.Default.Cached();
         var expected = Sweep(alone);
         Parallel.For(0, 16, _ => Assert.Equal(expected, Sweep(alone.Stored(scratch.Root))));

@@ -16,12 +16,14 @@ internal sealed class AlignedText : TableWriter
         for (var i = 0; i < layouts.Length; i++)
         {
             var (column, before, after, integers) = (sample.Columns[i], 0, 0, sample.Rows.Count > 0);
-            var toCome = foreseen is not null && foreseen.Columns.Exists(other => other.Name == column.Name) ? foreseen[column.Name] : [];
+            var toCome =
+                foreseen is not null && foreseen.Columns.Exists(other => other.Name == column.Name) ? foreseen[column.Name] : [];
             foreach (var cell in sample.Rows.AsEnumerable().Select(row => row[i]).Concat(toCome))
             {
                 var text = Shown(cell, column);
                 var lead = Lead(cell, text);
-                var room = leaveRoom && cell is not (Cell.Text or Cell.Symbolic or Cell.Whole or Cell.Exact) ? column.Digits + 4 : 0;
+                var room =
+                    leaveRoom && cell is not (Cell.Text or Cell.Symbolic or Cell.Whole or Cell.Exact) ? column.Digits + 4 : 0;
                 (before, after) = (Math.Max(before, lead), Math.Max(after, Math.Max(text.Length - lead, room)));
                 integers &= cell is Cell.Whole || (cell == Cell.Empty && !leaveRoom);
             }
@@ -36,7 +38,9 @@ internal sealed class AlignedText : TableWriter
     protected override string Row(Arr<Column> columns, Arr<Cell> row, int index) => Line(i =>
     {
         var text = Shown(row[i], columns[i]);
-        return row[i] is Cell.Text or Cell.Symbolic ? text : new string(' ', Math.Max(0, layouts[i].BeforePoint - Lead(row[i], text))) + text;
+        return row[i] is Cell.Text or Cell.Symbolic
+            ? text
+            : new string(' ', Math.Max(0, layouts[i].BeforePoint - Lead(row[i], text))) + text;
     });
 
     protected override string Foot(Table table) =>

@@ -20,5 +20,6 @@ internal sealed class JsonText : TableWriter
         cell is Cell.Text or Cell.Symbolic ? Quoted(CellText.InFull(cell)) : cell == Cell.Empty ? "null" : CellText.InFull(cell);
 
     // The round trip through UTF-8 replaces a lone surrogate, which JSON cannot hold.
-    private static string Quoted(string text) => $"\"{JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(text), Encoder)}\"";
+    private static string Quoted(string text) =>
+        $"\"{JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(text), Encoder)}\"";
 }

@@ -7,7 +7,8 @@ internal sealed partial class LatexText : TableWriter
 {
     protected override string Head(Table table)
     {
-        var alignment = table.Columns.AsEnumerable().Select((_, i) => table.Rows is [var row, ..] && row[i] is Cell.Whole ? 'r' : 'l');
+        var alignment =
+            table.Columns.AsEnumerable().Select((_, i) => table.Rows is [var row, ..] && row[i] is Cell.Whole ? 'r' : 'l');
         return (table.Title == "" ? "" : Comment(table.Title))
             + $"\\begin{{tabular}}{{{string.Concat(alignment)}}}\n\\hline\n"
             + Line(table.Columns.Map(column => Escaped(column.Name))) + "\\hline\n";

@@ -4,7 +4,8 @@ namespace Ida;
 internal abstract class TableWriter
 {
     /// <summary>The writer of a format. Text takes the widths of its columns from the sample.</summary>
-    public static TableWriter For(TableFormat format, Table sample, bool leaveRoom = false, Table? foreseen = null) => format switch
+    public static TableWriter For(TableFormat format, Table sample, bool leaveRoom = false, Table? foreseen = null) =>
+        format switch
     {
         TableFormat.Text => new AlignedText(sample, leaveRoom, foreseen),
         TableFormat.Csv => new CsvText(),
