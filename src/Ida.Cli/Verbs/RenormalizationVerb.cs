@@ -3,7 +3,7 @@ namespace Ida;
 internal static class RenormalizationVerb
 {
     /// <summary>Roughly what a three-strip fixed point costs, in solves of its widest strip.</summary>
-    public const double Solves = 5;
+    public const double Solves = 7;
 
     public static Verb Make() => new("Three-strip fixed points: x_c and the exponents (the paper's Table 1).", request =>
         from triples in request.Triples()
