@@ -17,11 +17,7 @@ internal static class TwoFieldVerb
         Examples = ["--widths 3..15", "--widths 3..24 --store solves --format csv"],
     };
 
-    private static string[] Derived(Arr<TwoFieldPoint> rows) => (
-        from kappa in rows.Limit(row => row.OneField.Kappa).Bind(limit => limit.Required())
-        from geometric in rows.Limit(row => row.NuPerpTheta).Bind(limit => limit.Required())
-        from thermal in rows.Limit(row => row.NuPerpThermal).Bind(limit => limit.Required())
-        select new CollapseExponents(kappa, geometric, thermal)).Match<string[]>(
+    private static string[] Derived(Arr<TwoFieldPoint> rows) => rows.Exponents().Match<string[]>(
         exponents => [
             LimitLines.Line("nu_par_theta", $"{exponents.NuParTheta}", "= kappa nu_perp_theta"),
             LimitLines.Line("nu_par_t", $"{exponents.NuParThermal}", "= kappa nu_perp_t"),

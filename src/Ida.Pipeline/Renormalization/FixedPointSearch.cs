@@ -45,30 +45,36 @@ internal sealed class FixedPointSearch
         from root in (search with { MostProbes = 10 }).From(guess, t => Probe(strips, t))
         select root;
 
-    // The mismatch is positive where the wide strip's ξ diverges. Step down from there, twice as far each time, until it is not.
-    private Fin<Root<ThreeStrips>> FromAbove(Triple strips) => Divergence(strips).Bind(start =>
+    // The first place, going down, where the mismatch turns from positive to negative. Further down it only fades away.
+    private Fin<Root<ThreeStrips>> FromAbove(Triple strips) => Descent(strips).Bind(trials =>
     {
-        var above = start.At;
-        for (var doublings = 0; doublings < 60; doublings++)
+        var above = Option<Real>.None;
+        foreach (var t in trials)
         {
-            var t = Real.Max(start.At - Real.ScaleB(start.Scale, doublings), (family.Minimum + above) / 2);
-            if (Probe(strips, t).Failed(out var probe, out var failure) && !HasNoLength(failure))
+            var failed = Probe(strips, t).Failed(out var probe, out var failure);
+            if (failed && !failure.IsLocal())
                 return failure;
-            if (failure is null && probe.Miss.Value <= probe.Miss.Error)
-                return Between(t, above, strips).From((t + above) / 2, at => Probe(strips, at));
-            above = t;
+            if (failed ? HasNoLength(failure) : probe.Miss.Value > probe.Miss.Error)
+                above = t;
+            else if (!failed && above.Case is Real top)
+                return Between(t, top, strips).From((t + top) / 2, at => Probe(strips, at));
         }
         return NoFixedPoint(strips);
     });
 
-    // The root of λ = 1, with its change between two widths as the scale. For probabilities it is the end of the range.
-    private Fin<(Real At, Real Scale)> Divergence(Triple strips) => CriticalLine.Crosses(family, strips.Middle, solver).Bind(crosses =>
-        !crosses
-            ? (family.Maximum, (family.Maximum - family.Minimum) / 8)
-            : from middle in CriticalLine.Find(family, strips.Middle, solver)
-              from wide in CriticalLine.Find(family, strips.Wide, solver)
-              from resolved in Observables.Resolved($"the difference between the strips {strips}", middle.X - wide.X)
-              select (Real.Min(middle.X.Value, wide.X.Value), Real.Abs(middle.X.Value - wide.X.Value)));
+    // Where λ passes 1, the mismatch diverges there: start at that root, and take steps that double from its change with the width.
+    // Along a line of probabilities, go down the whole range.
+    private Fin<IEnumerable<Real>> Descent(Triple strips) => CriticalLine.Crosses(family, strips.Middle, solver).Bind(crosses => crosses
+        ? from middle in CriticalLine.Find(family, strips.Middle, solver)
+          from wide in CriticalLine.Find(family, strips.Wide, solver)
+          from resolved in Observables.Resolved($"the difference between the strips {strips}", middle.X - wide.X)
+          let top = Real.Min(middle.X.Value, wide.X.Value)
+          select Enumerable.Range(0, 100)
+              .Select(k => top - Real.ScaleB(Real.Abs(middle.X.Value - wide.X.Value), k - 1))
+              .TakeWhile(t => t > family.Minimum)
+              .Prepend(top)
+        : Fin<IEnumerable<Real>>.Succ(Enumerable.Range(-3, 19)
+            .Select(k => family.Maximum - (family.Maximum - family.Minimum) * (k < 1 ? Real.ScaleB(1, k - 1) : k) / 16)));
 
     private Fin<Probe<ThreeStrips>> Probe(Triple strips, Real t) =>
         from wide in StripAt(strips.Wide, t)
@@ -93,6 +99,7 @@ internal sealed class FixedPointSearch
 
     private static bool HasNoLength(Error failure) => failure is OutOfPrecision;
 
-    private static NoSolution NoFixedPoint(Triple strips) => new(
-        $"The three-strip equation has no root for widths {strips}. Try wider strips, and check that the model has a transition.");
+    public static NoSolution NoFixedPoint(Triple strips) => new(
+        $"The three-strip equation has no root for widths {strips}. Check that the model has a transition, and start from "
+        + "wider strips. Where odd and even strips differ much, take even widths alone, as in 6,8,10,12.");
 }

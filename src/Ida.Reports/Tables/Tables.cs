@@ -48,6 +48,14 @@ public static partial class Tables
         .ToTable(("width", row => row.Width), ("x", row => row.X), ("x_minus_dhar", row => row.XMinusDhar), ("xi", row => row.Xi))
         .WithDigits(9).WithDigits(22, "x");
 
+    /// <summary>Columns width, k, k_prime, ratio and kappa.</summary>
+    public static Table ToTable(this IEnumerable<CompactRate> rates) => rates.ToTable(
+        ("width", rate => rate.Width),
+        ("k", rate => rate.K),
+        ("k_prime", rate => rate.KPrime),
+        ("ratio", rate => rate.Ratio),
+        ("kappa", rate => rate.Kappa)).WithDigits(9);
+
     /// <summary>
     /// Columns width, state, occupied and size: the smallest row of each class, its sites, and the rows in the class.
     /// </summary>

@@ -76,6 +76,20 @@ public class FixedPointTests
         Expect.Near(p.NuPar.Value, w.NuPar.Value, 1e-15);
     }
 
+    // At p₂ = 0 a row of alternate sites is special, and only even strips can hold one.
+    [Fact]
+    public void Where_odd_and_even_strips_differ_the_even_ones_have_a_fixed_point()
+    {
+        var line = Percolation.Line((0, 0), (1, 0));
+        Assert.Contains("even widths", Expect.Fails<NoSolution, FixedPoint>(line.FixedPoint(Triple.Around(7))).Message);
+        var rows = Widths.Of(8, 10, 12, 14).Renormalize(line).OrThrow();
+        Assert.All(rows.ToArray(), row => Assert.InRange(row.Critical.Value.High, 0.75, 0.85));
+    }
+
+    [Fact]
+    public void A_threshold_close_to_the_end_of_the_range_is_found() => Assert.InRange(
+        new Family(p => Percolation.SiteBondRule(0.72m, p)) { Maximum = 1 }.FixedPoint(Triple.Around(5)).OrThrow().Critical.Value.High, 0.98, 1);
+
     [Fact]
     public void The_root_of_lambda_1_is_the_exact_one_at_w_1() =>
         Assert.All(Widths.Range(1, 14).CriticalPoints(Animals.At(1)).OrThrow().ToArray(), row =>

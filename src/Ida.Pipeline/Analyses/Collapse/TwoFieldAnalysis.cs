@@ -19,6 +19,18 @@ public static class TwoFieldAnalysis
         from rows in triples.Sweep(strips => Row(plane, w, strips, search))
         select rows;
 
+    /// <summary>The limits of κ, ν⊥θ and ν⊥t as the width goes to infinity. The record derives the other exponents from them.</summary>
+    public static Fin<CollapseExponents> Exponents(this IEnumerable<TwoFieldPoint> rows)
+    {
+        var all = rows.ToArray();
+        Fin<Uncertain> Limit(Func<TwoFieldPoint, Uncertain> column) => all.Limit(column).Bind(estimate => estimate.Required());
+        return
+            from kappa in Limit(row => row.OneField.Kappa)
+            from geometric in Limit(row => row.NuPerpTheta)
+            from thermal in Limit(row => row.NuPerpThermal)
+            select new CollapseExponents(kappa, geometric, thermal);
+    }
+
     private static Fin<TwoFieldPoint> Row(TwoParameterFamily plane, Real w, Triple strips, FixedPointSearch search)
     {
         return

@@ -1,0 +1,31 @@
+namespace Ida.Benchmarks;
+
+/// <summary>Time and memory against the width, for one eigenvalue in double on two threads.</summary>
+internal static class Growth
+{
+    public static void Widths()
+    {
+        Console.WriteLine("width  seconds  growth per site  peak MB  estimated MB");
+        var before = double.NaN;
+        for (var width = 20; width <= 28; width += 2)
+        {
+            var run = Timed.Eigen(width);
+            var growth = double.IsNaN(before) ? "" : $"{Math.Sqrt(run.Seconds / before):F2}";
+            Console.WriteLine($"{width,5} {run.Seconds,8:F2} {growth,16} {run.PeakBytes / 1e6,8:F0} {Estimate(width),13:F0}");
+            before = run.Seconds;
+        }
+    }
+
+    /// <summary>No reference value reaches this far, but at w = 1 the root of λ = 1 is exactly 1/(1 + 2 cos(π/2n)).</summary>
+    public static void Widest()
+    {
+        const int width = 30;
+        var run = Timed.Ida($"eigen --widths {width} --x {1 / (1 + 2 * Real.Cos(Real.Pi / (2 * width)))} --w 1 --precision double --format csv");
+        var (lower, upper) = (Real.Parse(run.Cell("lambda_lower")), Real.Parse(run.Cell("lambda_upper")));
+        Console.WriteLine($"width {width}: {run.Seconds:F0} s, {run.PeakBytes / 1e6:F0} MB (estimated {Estimate(width):F0}), {lower} ≤ λ ≤ {upper}");
+        if (lower > 1 || upper < 1)
+            throw new InvalidOperationException("the enclosure does not hold the exact value, 1.");
+    }
+
+    private static double Estimate(int width) => Footprint.Bytes(new EigenProblem(width, Animals.Rule(1, 1)), threads: 2) / 1e6;
+}

@@ -1,0 +1,36 @@
+using Ida.Benchmarks;
+
+// dotnet run --project benchmarks -c Release [-- NAME...]. Run it with nothing else on the machine.
+var benchmarks = new Dictionary<string, Action>
+{
+    ["spectra"] = Comparisons.AgainstSpectra,
+    ["scipy"] = Comparisons.AgainstSciPy,
+    ["threads"] = Comparisons.Threads,
+    ["extended"] = Comparisons.Extended,
+    ["reproduce"] = Comparisons.Reproduce,
+    ["bandwidth"] = Bandwidth.Run,
+    ["widths"] = Growth.Widths,
+    ["widest"] = Growth.Widest,
+};
+
+if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"There is no benchmark '{unknown}'. Choose from {string.Join(", ", benchmarks.Keys)}, or give none for all.");
+    return 2;
+}
+
+var failures = 0;
+foreach (var name in args.Length > 0 ? args : [.. benchmarks.Keys])
+{
+    Console.WriteLine($"\n## {name}");
+    try
+    {
+        benchmarks[name]();
+    }
+    catch (Exception failure) when (failure is InvalidOperationException or System.ComponentModel.Win32Exception)
+    {
+        Console.WriteLine($"Not measured: {failure.Message}");
+        failures++;
+    }
+}
+return failures == 0 ? 0 : 1;

@@ -1,0 +1,47 @@
+using System.Diagnostics;
+
+namespace Ida.Benchmarks;
+
+/// <summary>One whole process, from its start to its exit.</summary>
+internal sealed record Timed(double Seconds, long PeakBytes, string Output)
+{
+    public static Timed Ida(string arguments, int threads = 2) =>
+        Run(Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "ida.exe" : "ida"), $"{arguments} --threads {threads}");
+
+    /// <summary>The eigenvalue near the collapse point, where the baselines are timed.</summary>
+    public static Timed Eigen(int width, string precision = "double", int threads = 2) =>
+        Ida($"eigen --widths {width} --x 0.06005 --w 3.8145 --precision {precision} --format csv", threads);
+
+    public static Timed Run(string program, string arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment["OMP_NUM_THREADS"] = start.Environment["OPENBLAS_NUM_THREADS"] = "2";
+        var (clock, peak) = (Stopwatch.StartNew(), 0L);
+        using var process = Process.Start(start)!;
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        // The system forgets the high-water mark when the process ends, so it is read while it runs.
+        while (!process.WaitForExit(50))
+            peak = Math.Max(peak, Peak(process));
+        return process.ExitCode == 0
+            ? new(clock.Elapsed.TotalSeconds, peak, output.Result.Trim())
+            : throw new InvalidOperationException($"{Path.GetFileName(program)} {arguments} failed: {errors.Result.Trim()}");
+    }
+
+    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
+
+    /// <summary>A cell of the one row that ida printed as CSV.</summary>
+    public string Cell(string column) => Output.Split('\n') is var lines ? lines[1].Split(',')[lines[0].Split(',').IndexOf(column)] : "";
+
+    private static long Peak(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            return 0;
+        }
+    }
+}
