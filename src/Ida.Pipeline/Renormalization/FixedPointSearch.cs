@@ -101,5 +101,5 @@ internal sealed class FixedPointSearch
 
     public static NoSolution NoFixedPoint(Triple strips) => new(
         $"The three-strip equation has no root for widths {strips}. Check that the model has a transition, and start from "
-        + "wider strips. Where odd and even strips differ much, take even widths alone, as in 6,8,10,12.");
+        + "wider strips. Where odd and even strips differ much, take odd widths alone, as in 7,9,11,13.");
 }

@@ -78,11 +78,11 @@ public class FixedPointTests
 
     // At p₂ = 0 a row of alternate sites is special, and only even strips can hold one.
     [Fact]
-    public void Where_odd_and_even_strips_differ_the_even_ones_have_a_fixed_point()
+    public void Where_odd_and_even_strips_differ_the_odd_ones_have_a_fixed_point()
     {
         var line = Percolation.Line((0, 0), (1, 0));
-        Assert.Contains("even widths", Expect.Fails<NoSolution, FixedPoint>(line.FixedPoint(Triple.Around(7))).Message);
-        var rows = Widths.Of(8, 10, 12, 14).Renormalize(line).OrThrow();
+        Assert.Contains("odd widths", Expect.Fails<NoSolution, FixedPoint>(line.FixedPoint(Triple.Around(7))).Message);
+        var rows = Widths.Of(7, 9, 11, 13).Renormalize(line).OrThrow();
         Assert.All(rows.ToArray(), row => Assert.InRange(row.Critical.Value.High, 0.75, 0.85));
     }
 
