@@ -91,7 +91,7 @@ internal sealed unsafe class Arnoldi : IDisposable
                 h[k, j - 1] = overlaps[k] += unexplained;
             }
         }
-        space.Workers.ShareChunks(length, chunk => Subtract(chunk, overlaps));
+        space.Workers.ShareChunksBackwards(length, chunk => Subtract(chunk, overlaps));
         h[j, j - 1] = Math.Sqrt(Sum(0) / support);
         var largest = 0.0;
         for (var index = 1; index < partial.Length; index += Slots)
@@ -147,8 +147,7 @@ internal sealed unsafe class Arnoldi : IDisposable
     private void Subtract(Chunk chunk, double[] overlaps)
     {
         var q = Basis(overlaps.Length);
-        for (var k = 0; k < overlaps.Length; k++)
-            AddMultiple(chunk, q, -overlaps[k], Basis(k));
+        AddMultiples(chunk, q, -1, overlaps, first: 0);
         var largest = Vector256<double>.Zero;
         for (var i = chunk.Start; i < chunk.End; i += 4)
             largest = Vector256.MaxNative(largest, Vector256.Abs(Vector256.Load(q + i)));
@@ -161,8 +160,7 @@ internal sealed unsafe class Arnoldi : IDisposable
     private void Combine(Chunk chunk, double[] y)
     {
         new Span<double>(Correction + chunk.Start, chunk.End - chunk.Start).Clear();
-        for (var k = 1; k < y.Length; k++)
-            AddMultiple(chunk, Correction, y[k], Basis(k));
+        AddMultiples(chunk, Correction, +1, y, first: 1);
     }
 
     // Vector256 by name, not the widest there is: the order of the additions is then the same on every processor.
@@ -180,10 +178,28 @@ internal sealed unsafe class Arnoldi : IDisposable
         return (a0[0] + a0[1] + (a0[2] + a0[3]), b0[0] + b0[1] + (b0[2] + b0[3]));
     }
 
+    // sum += ±Σ_k factors[k] q_k. Four vectors at a time keep more reads from memory in flight.
     [MethodImpl(AggressiveOptimization)]
-    private static void AddMultiple(Chunk chunk, double* sum, double factor, double* term)
+    private void AddMultiples(Chunk chunk, double* sum, double sign, double[] factors, int first)
     {
-        for (var i = chunk.Start; i < chunk.End; i += 4)
-            (Vector256.Load(sum + i) + factor * Vector256.Load(term + i)).Store(sum + i);
+        var k = first;
+        for (; k + 4 <= factors.Length; k += 4)
+        {
+            double* a = Basis(k), b = a + length, c = b + length, d = c + length;
+            Vector256<double> fa = Factor(k), fb = Factor(k + 1), fc = Factor(k + 2), fd = Factor(k + 3);
+            for (nint i = chunk.Start; i < chunk.End; i += 4)
+            {
+                (Vector256.Load(sum + i) + fa * Vector256.Load(a + i) + fb * Vector256.Load(b + i)
+                    + fc * Vector256.Load(c + i) + fd * Vector256.Load(d + i)).Store(sum + i);
+            }
+        }
+        for (; k < factors.Length; k++)
+        {
+            var (a, fa) = ((nint)Basis(k), Factor(k));
+            for (nint i = chunk.Start; i < chunk.End; i += 4)
+                (Vector256.Load(sum + i) + fa * Vector256.Load((double*)a + i)).Store(sum + i);
+        }
+
+        Vector256<double> Factor(int index) => Vector256.Create(sign * factors[index]);
     }
 }

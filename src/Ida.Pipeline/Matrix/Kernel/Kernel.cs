@@ -131,8 +131,13 @@ internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
             for (nint c = 0; c < children; c++, result += stride)
             {
                 var w = (T*)((byte*)weights + offsets[c]);
-                var even = T.MultiplyAdd(x6, w[6 * Line], T.MultiplyAdd(x4, w[4 * Line], T.MultiplyAdd(x2, w[2 * Line], T.Multiply(x0, *w))));
-                var odd = T.MultiplyAdd(x7, w[7 * Line], T.MultiplyAdd(x5, w[5 * Line], T.MultiplyAdd(x3, w[3 * Line], T.Multiply(x1, w[Line]))));
+                T even = T.Multiply(x0, *w), odd = T.Multiply(x1, w[Line]);
+                even = T.MultiplyAdd(x2, w[2 * Line], even);
+                odd = T.MultiplyAdd(x3, w[3 * Line], odd);
+                even = T.MultiplyAdd(x4, w[4 * Line], even);
+                odd = T.MultiplyAdd(x5, w[5 * Line], odd);
+                even = T.MultiplyAdd(x6, w[6 * Line], even);
+                odd = T.MultiplyAdd(x7, w[7 * Line], odd);
                 *(T*)result = T.Add(even, odd);
             }
         }

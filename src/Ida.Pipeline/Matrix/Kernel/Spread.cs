@@ -26,26 +26,42 @@ internal static unsafe class Spread<T> where T : unmanaged, IPack<T>
         }
     }
 
-    /// <summary>to[row] = from[row read backwards]. It goes by blocks of 8 × 8, so that each cache line is used whole.</summary>
+    /// <summary>
+    /// to[row] = from[row read backwards]. It goes by blocks of eight lines, which it first copies side by side:
+    /// where they lie, a power of two apart, they would push each other out of the cache.
+    /// </summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
+    [SkipLocalsInit]
     public static void Mirror(T* from, T* to, int sites)
     {
-        var (eighth, middles) = ((nint)Parts << (sites - 3), 1 << (sites - 6));
-        for (var middle = 0; middle < middles; middle++)
+        nint eighth = Parts << (sites - 3), line = Tiling.Line * Parts;
+        var copy = stackalloc double[8 * Tiling.Line * Parts];
+        for (var middle = 0; middle < 1 << (sites - 6); middle++)
         {
-            var source = (double*)from + (nint)(Rows.Mirrored((ulong)middle, sites - 3) * (ulong)Parts);
-            var target = (double*)to + middle * Tiling.Line * Parts;
-            for (var high = 0; high < 8; high++, target += eighth)
+            var source = (double*)from + (nint)Rows.Mirrored((ulong)middle, sites - 3) * Parts;
+            for (nint high = 0; high < 8; high++)
+                Unsafe.CopyBlock(copy + high * line, source + high * eighth, (uint)(sizeof(double) * Tiling.Line * Parts));
+            double* block = copy, target = (double*)to + middle * line;
+            for (var part = 0; part < Parts; part++, block += T.Count, target += T.Count)
             {
-                var backwards = (high & 1) << 2 | high & 2 | high >> 2;
-                for (var part = 0; part < Parts; part++)
-                {
-                    double* a = source + Place(backwards) + part * T.Count, b = target + part * T.Count;
-                    (b[Place(0)], b[Place(1)], b[Place(2)], b[Place(3)]) = (a[0], a[4 * eighth], a[2 * eighth], a[6 * eighth]);
-                    (b[Place(4)], b[Place(5)], b[Place(6)], b[Place(7)]) = (a[eighth], a[5 * eighth], a[3 * eighth], a[7 * eighth]);
-                }
+                Column(block + Place(0), target);
+                Column(block + Place(4), target + eighth);
+                Column(block + Place(2), target + 2 * eighth);
+                Column(block + Place(6), target + 3 * eighth);
+                Column(block + Place(1), target + 4 * eighth);
+                Column(block + Place(5), target + 5 * eighth);
+                Column(block + Place(3), target + 6 * eighth);
+                Column(block + Place(7), target + 7 * eighth);
             }
         }
+    }
+
+    // One entry of each of eight lines, in the order 0, 4, 2, 6, 1, 5, 3, 7, makes a new line.
+    [MethodImpl(AggressiveInlining)]
+    private static void Column(double* a, double* b)
+    {
+        (b[Place(0)], b[Place(1)], b[Place(2)], b[Place(3)]) = (a[0], a[32 * Parts], a[16 * Parts], a[48 * Parts]);
+        (b[Place(4)], b[Place(5)], b[Place(6)], b[Place(7)]) = (a[8 * Parts], a[40 * Parts], a[24 * Parts], a[56 * Parts]);
     }
 
     /// <summary>Streaming writes past the cache, which saves reading the old contents from memory first.</summary>

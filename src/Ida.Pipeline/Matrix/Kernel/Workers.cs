@@ -34,14 +34,19 @@ internal sealed class Workers(int count, CancellationToken cancellation)
     }
 
     /// <summary>Calls work(chunk) for each chunk of a vector. The chunks are the same for any number of threads.</summary>
-    public void ShareChunks(int length, Action<Chunk> work) => Share(Chunk.CountIn(length), (_, index) =>
-        work(new Chunk(index, index * Chunk.Size, Math.Min(length, (index + 1) * Chunk.Size))));
+    public void ShareChunks(int length, Action<Chunk> work) => Share(Chunk.CountIn(length), (_, index) => work(Chunk.At(index, length)));
+
+    /// <summary>The same from the last chunk to the first, so as to begin with what a forward pass has left in the cache.</summary>
+    public void ShareChunksBackwards(int length, Action<Chunk> work) =>
+        Share(Chunk.CountIn(length), (_, index) => work(Chunk.At(Chunk.CountIn(length) - 1 - index, length)));
 }
 
 /// <summary>A stretch of a vector that fits in the fastest cache.</summary>
 internal readonly record struct Chunk(int Index, int Start, int End)
 {
     public const int Size = 2048;
+
+    public static Chunk At(int index, int length) => new(index, index * Size, Math.Min(length, (index + 1) * Size));
 
     public static int CountIn(int length) => (length + Size - 1) / Size;
 }
