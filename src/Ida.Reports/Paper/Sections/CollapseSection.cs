@@ -51,11 +51,7 @@ internal static class CollapseSection
 
     private static IEnumerable<Claim> Derived(TwoFieldResults twoField, NonInteractingResults extended)
     {
-        var exponents =
-            from kappa in twoField.Kappa.Limit
-            from geometric in twoField.NuPerpTheta.Limit
-            from thermal in twoField.NuPerpThermal.Limit
-            select new CollapseExponents(kappa, geometric, thermal);
+        var exponents = twoField.Rows.Exponents();
         var (ratio, beta) = (exponents.Map(all => all.Phi), exponents.Map(all => all.BetaThermal));
         return
         [
