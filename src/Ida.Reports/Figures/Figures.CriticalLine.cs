@@ -6,7 +6,7 @@ public static partial class Figures
 
     /// <summary>The phase diagram (the paper's Figure 2): w x_c against w, with Dhar's line and its continuation.</summary>
     /// <param name="line">The critical line.</param>
-    /// <param name="ensembles">Ensembles to mark, each with its critical fugacity y. It lies where w = f(2)/f(1) and wx = y.</param>
+    /// <param name="ensembles">Ensembles to mark, each with its critical y. It lies where w = f(2)/f(1) and wx = y.</param>
     public static Plot ToPlot(this IEnumerable<LinePoint> line, params IEnumerable<(Ensemble Ensemble, Uncertain Y)> ensembles)
     {
         var points = line.OrderBy(point => point.W).ToList();
@@ -21,7 +21,7 @@ public static partial class Figures
             [mark.Y], y => mark.Ensemble.Family.RuleAt(y.Value).Occupied2 / y.Value, y => y, mark.Ensemble.Name, CurveStyle.Points));
     }
 
-    /// <summary>The singular part of the critical line on logarithmic axes, with the fitted line (the paper's Figure 3).</summary>
+    /// <summary>The singular part x_c − x_D on logarithmic axes, with its fitted line (the paper's Figure 3).</summary>
     public static Plot ToPlot(this Crossover crossover) =>
         new Plot("w(θ) − w", "x_{c} − x_{D}") { Typeset = true, LogX = true, LogY = true }
             .Curve(crossover.Points, point => point.Distance, point => point.Singular, "limit of the strips", CurveStyle.Points)
@@ -40,7 +40,7 @@ public static partial class Figures
         ByWidth(new Plot("t = x/x_{c} − 1", "ρ") { Typeset = true }, gel, point => point.Distance, point => point.Density)
             .Curve(gel.Bulk, point => point.Distance, point => point.Density, "n = ∞", CurveStyle.Points);
 
-    /// <summary>The densities scaled with the measured exponents, so that all widths fall on one curve; empty without them.</summary>
+    /// <summary>The densities scaled with the measured exponents, which put all widths on one curve; empty without them.</summary>
     public static Plot ScalingPlot(this Gel gel) => ByWidth(
         new Plot("t n^{1/ν⊥}", "ρ n^{β/ν⊥}") { Typeset = true },
         gel,

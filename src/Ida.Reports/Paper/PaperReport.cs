@@ -15,6 +15,8 @@ public static class PaperReport
             .SelectMany(results => results.Rows.AsEnumerable().Select(row => (results.Ensemble, Row: row)))
             .ToTable(("ensemble", at => at.Ensemble.Name), ("width", at => at.Row.Width), ("y_c", at => at.Row.Critical))),
         ("series.csv", run => ModelSection.SeriesTable(run.Results.Exact.Counts, _ => true)),
+        ("figure2.csv", run => run.Results.PhaseDiagram.ToTable()),
+        ("figure3.csv", run => run.Results.Crossover.Match(found => found.Points, _ => Arr<CrossoverPoint>.Empty).ToTable()),
         ("claims.csv", ToTable),
     ];
 
@@ -35,7 +37,7 @@ public static class PaperReport
             ("width", row => row.Claim.Width is { } width ? width : Cell.Empty),
             ("published", row => Notation.Plain(row.Claim.Printed)),
             ("value", row => row.Claim.Ours),
-            ("error", row => row.Claim is { Width: null, Ours: Cell.Measured ours } ? Real.Parse($"{(Real)ours.Value.Error:G2}") : Cell.Empty),
+            ("error", row => Error(row.Claim)),
             ("verdict", row => row.Claim.Outcome),
             ("note", row => Notation.Plain(row.Claim.Note)));
 
@@ -50,6 +52,10 @@ public static class PaperReport
         var figures = review.Blocks<PaperFigure>().Select(figure => (FigureName(figure.Number), figure.Svg));
         return new(figures.Append((PageName, ReportPage.Write(review))));
     }
+
+    // Only a limit has an error worth giving.
+    private static Cell Error(Claim claim) =>
+        claim is { Width: null, Ours: Cell.Measured ours } ? Real.Parse($"{(Real)ours.Value.Error:G2}") : Cell.Empty;
 
     private static string FigureName(int number) => $"figure{number}.svg";
 

@@ -8,8 +8,8 @@ internal sealed record Review(int MaxWidth, IReadOnlyList<Section> Sections)
     /// <summary>What a quick run could not do; empty for a full one.</summary>
     public string Caveat => MaxWidth >= PaperOptions.PaperWidth
         ? ""
-        : $"A quick run, to width {MaxWidth} of the paper's {PaperOptions.PaperWidth}: its limits are coarser, and it could not judge "
-            + $"{Count(Verdict.NotJudged)} of the {Claims.Count()} claims.";
+        : $"A quick run, to width {MaxWidth} of the paper's {PaperOptions.PaperWidth}: its limits are coarser, "
+            + $"and it could not judge {Count(Verdict.NotJudged)} of the {Claims.Count()} claims.";
 
     public static Review Of(Reproduction reproduction)
     {

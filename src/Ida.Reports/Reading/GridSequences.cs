@@ -74,7 +74,7 @@ internal static class GridSequences
         var commas = values.Exists(read => read.Column.ProvenMarks.Contains(',')) ? ", decimal commas" : "";
         yield return $"Read {Wording.Count(grid.Rows.Count, "row")} ({grid.Format}{commas}).";
         yield return $"Sizes: {Wording.Brief(size.Name)}, from {sizes.Min()} to {sizes.Max()}. Values: "
-            + Wording.List(values.Select(read => GridColumn.List([read.Column]) + (read.Errors is null ? "" : $" ± {GridColumn.List([read.Errors])}")))
+            + Wording.List(values.Select(read => read.Name))
             + (grouping.Keys.Count == 0 ? "." : $". {Wording.Count(grouping.Groups.Count, "group")} by {GridColumn.List(grouping.Keys)}.");
         var unused = columns.Except([size, .. grouping.Keys, .. values.Select(read => read.Column), .. values.Select(read => read.Errors)]);
         if (Wording.List(unused.Select(column => Wording.Brief(column!.Name) + Kind(column))) is { Length: > 0 } list)
@@ -89,9 +89,14 @@ internal static class GridSequences
 
     private static string Kind(GridColumn column) =>
         column.IsEmpty ? " (empty)"
-        : !column.IsNumeric ? $" (text, such as {Wording.Quote(column.Cells.First(cell => !WrittenNumber.IsBlank(cell) && !WrittenNumber.IsNumeric(cell)))})"
+        : !column.IsNumeric ? $" (text, such as {Wording.Quote(column.Cells.First(IsText))})"
         : column.Cells.Distinct().Count() == 1 ? $" (always {Wording.Brief(column.Cells[0])})"
         : "";
 
-    private sealed record Values(GridColumn Column, GridColumn? Errors, WrittenNumber?[] Numbers);
+    private static bool IsText(string cell) => !WrittenNumber.IsBlank(cell) && !WrittenNumber.IsNumeric(cell);
+
+    private sealed record Values(GridColumn Column, GridColumn? Errors, WrittenNumber?[] Numbers)
+    {
+        public string Name => Wording.Brief(Column.Name) + (Errors is null ? "" : $" ± {Wording.Brief(Errors.Name)}");
+    }
 }

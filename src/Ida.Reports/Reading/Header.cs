@@ -22,7 +22,8 @@ internal static class Header
         if (header is not null || plain is null || !LooksLikeNames(plain, separator))
             return Prelude.Optional(header!);
         return new BadInput(
-            $"The header on line {plain.Line.Number} has {plain.Filled} names, but line {body.Find(row => row.Cells.Length == usual)!.Line.Number} "
+            $"The header on line {plain.Line.Number} has {plain.Filled} names, "
+            + $"but line {body.Find(row => row.Cells.Length == usual)!.Line.Number} "
             + $"has {usual} cells. " + (separator == Separator.Commas && usual > plain.Filled
                 ? "If the numbers have decimal commas, separate the cells with semicolons."
                 : "Give each column one name, in quotes if it has spaces."));

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Ida;
 
-/// <summary>Reads a table from JSON: rows as objects or arrays, or columns as arrays. Numbers keep their text, and so every digit.</summary>
+/// <summary>A table from JSON: rows as objects or arrays, or columns as arrays. Numbers keep every digit.</summary>
 internal static partial class JsonTable
 {
     /// <summary>Whether the text opens as JSON does, and not as a title in brackets.</summary>
@@ -72,7 +72,7 @@ internal static partial class JsonTable
     {
         var rows = cells.Select((row, i) => new GridRow($"row {i + 1}", [.. row])).ToList();
         return rows.Find(row => row.Cells.Length != names.Length) is { } ragged
-            ? new BadInput($"In the JSON, {ragged.Place} has {ragged.Cells.Length} cells for {names.Length} columns. Write null in a gap.")
+            ? new BadInput($"JSON {ragged.Place} has {ragged.Cells.Length} cells for {names.Length} columns. Write null in gaps.")
             : new Grid(names, rows, "JSON", []);
     }
 

@@ -48,7 +48,7 @@ internal static class PageStyle
           .claims th, .claims td { padding: .1rem .5rem .1rem 0; border: 0; }
           .claims th, .claims td:last-child { grid-column: 1 / 3; }
           .claims th { font-weight: 600; }
-          .claims td:nth-child(3)::after { content: "Ida"; display: block; color: var(--faint); font-size: .8rem; line-height: 1.3; }
+          .claims td:nth-child(3)::after { content: "Ida"; display: block; color: var(--faint); font-size: .8rem; }
         }
         @media print { figure, tr { break-inside: avoid; } .scroll { overflow: visible; } }
         """;

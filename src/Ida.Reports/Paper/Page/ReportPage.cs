@@ -34,9 +34,9 @@ internal static class ReportPage
             "header",
             Tag("h1", Title),
             Tag("p", "M. Knežević and J. Vannimenus, ", Tag("i", "On directed interacting animals and directed percolation"),
-                $", beside the same results computed by Ida on strips up to width {review.MaxWidth}. Sections, tables and equations have "
-                + "the paper's numbers. Other authors' values are as the paper quotes them. The only published input is Jensen's "
-                + "percolation threshold, which fixes the collapse point."),
+                $", beside the same results computed by Ida on strips up to width {review.MaxWidth}. Sections, tables and "
+                + "equations have the paper's numbers. Other authors' values are as the paper quotes them. The only published "
+                + "input is Jensen's percolation threshold, which fixes the collapse point."),
             review.Caveat == "" ? null : Tag("p.warning", review.Caveat),
             Table("table.tally", ["Claims", .. verdicts.Select(Claim.Words)],
             [
@@ -47,8 +47,8 @@ internal static class ReportPage
             Listed("Where Ida differs", claim => claim.Verdict == Verdict.Differs),
             Tag("h3", "How the verdicts are reached"),
             Tag("p", Judge.Rules),
-            Tag("p", "In 0.81734(2), the bracket is the error of the last digit. Ida's limits combine several methods of extrapolation, "
-                + "with errors calibrated on sequences whose limit is known. In a table, digits are ", Tag("mark", "marked"),
-                " from the first that differs."));
+            Tag("p", "In 0.81734(2), the bracket is the error of the last digit. Ida's limits combine several methods of "
+                + "extrapolation, with errors calibrated on sequences whose limit is known. Digits are ",
+                Tag("mark", "marked"), " from the first that differs."));
     }
 }

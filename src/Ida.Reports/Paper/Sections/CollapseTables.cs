@@ -1,6 +1,6 @@
 namespace Ida;
 
-/// <summary>Tables 2 and 3, where the paper's misprints are. Each is accepted only at its place and up to its known size.</summary>
+/// <summary>Tables 2 and 3, where the paper's misprints are. Each is accepted only at its place and size.</summary>
 internal static class CollapseTables
 {
     private const decimal RoundedTheta = 3.814524404m;
@@ -40,7 +40,8 @@ internal static class CollapseTables
             ? entry with
             {
                 Verdict = Verdict.Agrees,
-                Note = $"The printed x_{{θ}} agree with ours once w(θ) is rounded to {(Real)RoundedTheta}, which lowers x by {-shift:E1}.",
+                Note = $"The printed x_{{θ}} agree with ours once w(θ) is rounded to {(Real)RoundedTheta}, "
+                    + $"which lowers x by {-shift:E1}.",
             }
             : entry;
     }

@@ -18,7 +18,7 @@ internal static class EnsembleSection
         const string BondTreeX = "0.14789224(1)";
         return new(6, "Special ensembles and the phase diagram",
         [
-            new Prose("Trees, bond animals and strongly embeddable animals are lines in the (x, w) plane, each with one fugacity y."),
+            new Prose("Trees, bond animals and strongly embeddable animals are lines in the (x, w) plane, with a fugacity y."),
             new PaperFigure(2, "The critical line. Below the collapse it leaves the continuation of Dhar's line.",
                 line.ToPlot(ensembles.Select(results => (results.Ensemble, results.Y.Estimate.Limit))).ToSvg()),
             new OwnTable("Three-strip fixed points y_{c}, by middle width.", new Table(

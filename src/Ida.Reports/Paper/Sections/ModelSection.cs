@@ -13,7 +13,8 @@ internal static class ModelSection
             + "with joined edges, a row's weight depends only on the row before it. That defines the transfer matrix."),
         new PaperFigure(1,
             $"An animal with N = {StripAnimal.Example.Sites} sites and P = {StripAnimal.Example.Pairs} pairs on a strip of width "
-            + $"{StripAnimal.Example.Width}, with each row's weight. Rings mark the roots. It is an example of ours with the paper's counts.",
+            + $"{StripAnimal.Example.Width}, with each row's weight. Rings mark the roots. "
+            + "It is an example of ours with the paper's counts.",
             StripAnimal.Example.ToSvg(weights: true)),
         new OwnTable("Exact counts on the infinite lattice, by sites for the first two ensembles and by bonds for the rest.",
             SeriesTable(exact.Counts, n => n <= 5 || n % 6 == 1)),

@@ -1,6 +1,6 @@
 namespace Ida;
 
-/// <summary>One section of the paper as the report goes through it. Its texts are in the markup of <see cref="Notation"/>.</summary>
+/// <summary>One section of the paper in the report. Its texts are in the markup of <see cref="Notation"/>.</summary>
 internal sealed record Section(int Number, string Title, IReadOnlyList<Block> Blocks)
 {
     public IEnumerable<Claim> Claims => Blocks.SelectMany(block => block switch
