@@ -8,7 +8,7 @@ internal sealed class Estimator
     private readonly Samples samples;
     private readonly Estimate best;
 
-    public Estimator(Samples given) => (samples, best) = Recommended(given);
+    public Estimator(Samples given) => (samples, best) = Recommended(GrowingErrors.Trimmed(given));
 
     /// <summary>
     /// The steadiest entry of one method's tables. A method alone can stand still at a wrong value, so its error reaches
@@ -22,7 +22,9 @@ internal sealed class Estimator
             return Refusal.NoFit.For(samples, method);
         var (limit, margin) = (steadiest.Last.Limit, method.Formula is null ? best.Limit.Error : -best.Limit.Error);
         var error = Math.Max(steadiest.Error, Candidate.Distance(limit, best.Limit.Value) + margin);
-        return WithLaw(new(new(limit, error), method.Name, EstimateStatus.Extrapolated), samples, steadiest);
+        return double.IsFinite(error)
+            ? WithLaw(new(new(limit, error), method.Name, EstimateStatus.Extrapolated), samples, steadiest)
+            : Refusal.NoFit.For(samples, method);
     }
 
     // The estimate, and the terms with the errors that it took them to have.

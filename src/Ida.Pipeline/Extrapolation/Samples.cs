@@ -4,6 +4,7 @@ namespace Ida;
 internal sealed class Samples
 {
     private const double DoubleRoundoff = 1.12e-16;
+    private const double Largest = 1e300;
 
     private Samples(Real[] sizes, Real[] logs, Real[] values, double[] errors)
     {
@@ -42,10 +43,10 @@ internal sealed class Samples
         for (var i = 0; i < terms.Length; i++)
         {
             var (size, (value, error)) = terms[i];
-            if (!(size > 0 && Real.IsFinite(size)))
-                return new BadInput($"A size must be positive and finite, not {size:G16}. Leave that term out, or shift the sizes.");
-            if (!(Real.IsFinite(value) && error >= 0 && double.IsFinite(error)))
-                return new BadInput($"The term at size {size:G16} needs a finite value and error. Leave it out.");
+            if (!(size > 0 && size < Largest))
+                return new BadInput($"A size must be positive and below 1e300, not {size:G16}. Leave that term out, or shift the sizes.");
+            if (!(Real.Abs(value) < Largest && error is >= 0 and < Largest))
+                return new BadInput($"The term at size {size:G16} needs a value and an error that are numbers below 1e300.");
             if (i > 0 && size == terms[i - 1].Size)
                 return new BadInput($"The size {size:G16} occurs twice. Give each size one value.");
         }
@@ -66,6 +67,9 @@ internal sealed class Samples
         T[] Pick<T>(T[] all) => [.. Enumerable.Range(0, count).Select(i => all[last - (count - 1 - i) * stride])];
         return new(Pick(Sizes), Pick(Logs), Pick(Values), Pick(Errors));
     }
+
+    /// <summary>The first so many terms.</summary>
+    public Samples First(int count) => new(Sizes[..count], Logs[..count], Values[..count], Errors[..count]);
 
     /// <summary>The same terms, none with an error below this.</summary>
     public Samples WithNoise(double noise) => new(Sizes, Logs, Values, [.. Errors.Select(error => Math.Max(error, noise))]);

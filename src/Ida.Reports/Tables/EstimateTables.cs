@@ -13,7 +13,7 @@ public static partial class Tables
                 ("column", row => row.Column),
                 ("method", row => row.Estimate.Method),
                 ("limit", row => row.Estimate.Limit),
-                ("error", row => Rounded(row.Estimate.Limit.Error, 2)),
+                ("error", row => ErrorOf(row.Estimate.Limit)),
                 ("exponent", row => Rounded(row.Estimate.Exponent.IfNone(double.NaN), 4)),
                 ("rate", row => Rounded(row.Estimate.Rate.IfNone(double.NaN), 4)),
                 ("status", row => StatusName(row.Estimate.Status)))
@@ -45,6 +45,8 @@ public static partial class Tables
                 .. parameters,
             ]);
     }
+
+    private static Cell ErrorOf(Uncertain number) => Rounded(number.Error, 2);
 
     private static Cell Rounded(double value, int digits) =>
         double.IsFinite(value) ? Real.Parse(((Real)value).ToString(FormattableString.Invariant($"G{digits}"))) : Cell.Empty;

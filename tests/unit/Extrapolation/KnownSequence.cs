@@ -40,6 +40,10 @@ internal sealed record KnownSequence(string Kind, Real Limit, Term[] Terms)
         })];
     }
 
+    /// <summary>One column of the paper's tables, as recomputed to 15 digits.</summary>
+    public static Term[] Recomputed(string table, string quantity) =>
+        [.. Reference.Read(table).Where(row => row.Cells["quantity"] == quantity).Select(row => new Term(row.Width, Rounded(row["recomputed"], 15)))];
+
     public static Term[] Rounded(IEnumerable<int> sizes, Func<int, Real> term, int digits) =>
         [.. sizes.Select(n => new Term(n, Rounded(term(n), digits)))];
 

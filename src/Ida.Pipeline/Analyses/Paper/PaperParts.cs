@@ -44,11 +44,12 @@ internal sealed class PaperParts(int maxWidth, Solver solver)
         from limits in Limits(rows, row => row.Critical)
         select new EnsembleResults(ensemble, rows, limits[0]);
 
-    public Fin<Arr<LinePoint>> PhaseDiagram() => Capped(3, 12).Checked().Map(_ => Arr<LinePoint>.Empty);
+    public Fin<Arr<LinePoint>> PhaseDiagram() => Capped(3, 12).PhaseDiagram(solver: solver);
 
     // Strips that are too narrow to resolve the singular part leave it unjudged, and do not fail the run.
-    public Fin<Fin<Crossover>> Crossover() =>
-        Capped(3, 12).Checked().Map<Fin<Crossover>>(_ => new NoSolution("The crossover is not computed yet."));
+    public Fin<Fin<Crossover>> Crossover() => Capped(3, 14).Crossover(solver: solver).Match(
+        found => Fin<Fin<Crossover>>.Succ(found),
+        failure => failure is NoSolution ? Fin<Fin<Crossover>>.Succ(failure) : Fin<Fin<Crossover>>.Fail(failure));
 
     private static Fin<Arr<Extrapolated>> Limits<TRow>(Arr<TRow> rows, params Func<TRow, Uncertain>[] columns) where TRow : IStripRow =>
         columns.Sweep(column => rows.Limit(column).Map(estimate => new Extrapolated(rows.Terms(column), estimate)));

@@ -8,7 +8,7 @@ internal sealed record Consensus(Uncertain Limit, Candidate[] Ranked)
     private const double SlowDecay = 0.75;
 
     /// <summary>
-    /// The mean of the columns' last entries with weights error^−3. Its error is the geometric mean of the two least of theirs,
+    /// The mean of the columns' last entries with weights error^−3. Its error is about the least of theirs,
     /// plus three weighted standard deviations: the spread over orders, strides, ω and methods. Null if no column can be judged.
     /// </summary>
     public static Consensus? Of(Samples samples, IEnumerable<Ladder> columns)
@@ -41,16 +41,20 @@ internal sealed record Consensus(Uncertain Limit, Candidate[] Ranked)
         double Mean(Func<double, double> of) => votes.Sum(vote => vote.Weight * of(vote.Offset)) / votes.Sum(vote => vote.Weight);
         var centre = Mean(offset => offset);
         var spread = Math.Sqrt(Mean(offset => (offset - centre) * (offset - centre)));
-        // One column may be steady by chance.
-        var steadiest = ranked.Length == 1 ? 1 : Math.Sqrt(Math.Clamp(ranked[1].Error / least, 1, 1e4));
+        // One column may be steady by chance, so its error is moved a quarter of the way to the next, on a logarithmic scale.
+        var steadiest = ranked.Length == 1 ? 1 : Math.Sqrt(Math.Sqrt(Math.Clamp(ranked[1].Error / least, 1, 1e6)));
         return new(new(origin + centre * least, least * (steadiest + 3 * spread)), ranked);
     }
 
-    // The p with which the last terms near the limit as n^−p. No column is slower, and none is credited with more than 2.
+    // The p with which the last third of the terms nears the limit as n^−p. No column is slower. A fast power may hide a
+    // slower one, so more than 2 is believed only of what looks exponential: an oscillation, or a p above 6.
     private static double DecayTowards(Samples samples, Real limit)
     {
-        var ratio = (samples.Values[^3] - limit) / (samples.Values[^1] - limit);
-        var decay = (Real.Log(ratio) / (samples.Logs[^1] - samples.Logs[^3])).High;
-        return decay > 0 ? Math.Clamp(decay, 0.1, 2) : 1;
+        var (late, early) = (samples.Count - 2, Math.Max(0, samples.Count - 2 - Math.Max(2, samples.Count / 3)));
+        // The farther of two terms, since one may happen to lie near the limit.
+        double Reach(int i) => samples.Values[i..(i + 2)].Max(value => Candidate.Distance(value, limit));
+        var decay = (Real.Log(Reach(early) / Reach(late)) / (samples.Logs[late] - samples.Logs[early])).High;
+        var exponential = decay > 6 || Scatter.Turns(samples.Values.Select(value => value - limit)) > 2;
+        return decay > 0 ? Math.Clamp(decay, 0.1, exponential ? 8 : 2) : 1;
     }
 }

@@ -15,6 +15,8 @@ internal static class Convergence
         var limit = consensus.Limit;
         if ((Oscillation(samples, limit) ?? Trend(samples, limit) ?? HiddenGrowth(samples, consensus)) is { } refusal)
             return refusal;
+        if (samples.Errors[^1] > samples.Range / 30 && limit.Error > samples.Range / 3)
+            return Refusal.TooNoisy;
         if (limit.Error < Math.Max(samples.Range, Candidate.Distance(limit.Value, samples.Values[^1]) / 2))
             return null;
         return samples.Errors[^1] > 1e-3 * samples.Range ? Refusal.TooNoisy : Refusal.Unsettled;

@@ -20,27 +20,21 @@ internal static class BulirschStoer
             .Select(ladder => ladder with { Rungs = [.. ladder.Rungs.Select(rung => rung with { Exponents = exponent })] });
     }
 
-    /// <summary>The ω whose table fluctuates least: the best on a grid from ¼ to 6, and then refined by halving the step.</summary>
+    /// <summary>
+    /// The ω whose table fluctuates least: the best of a grid from ¼ to 6, refined by halving the step. A series in n^−ω is
+    /// also one in n^−ω/2, so the multiples of what was found are refined as well.
+    /// </summary>
     public static Real SelfConsistentOmega(Samples all)
     {
         var samples = all.Thinned(1, SearchTerms);
-        (double Omega, Real[] Powers, double Fluctuation) Trial(double omega, Real[] powers) =>
-            (omega, powers, Table(samples.Values, powers).Select(Fluctuation).DefaultIfEmpty().Min());
+        (double Omega, double Fluctuation) Trial(double omega) =>
+            (omega, Table(samples.Values, Powers(samples, omega)).Select(Fluctuation).DefaultIfEmpty().Min());
+        (double Omega, double Fluctuation) Refined(double start) => Enumerable.Range(1, Halvings).Aggregate(Trial(start), (best, k) =>
+            new[] { best, Trial(best.Omega + Math.ScaleB(GridStep, -k)), Trial(best.Omega - Math.ScaleB(GridStep, -k)) }
+                .Where(trial => trial.Omega >= GridStep).MinBy(trial => trial.Fluctuation));
 
-        var step = Powers(samples, GridStep);
-        var grid = new[] { Trial(GridStep, step) }.ToList();
-        while (grid.Count < GridPoints)
-            grid.Add(Trial(grid[^1].Omega + GridStep, [.. grid[^1].Powers.Zip(step, (a, b) => a * b)]));
-        var best = grid.MinBy(trial => trial.Fluctuation);
-        for (var halving = 1; halving <= Halvings; halving++)
-        {
-            step = [.. step.Select(Real.Sqrt)];
-            var change = Math.ScaleB(GridStep, -halving);
-            var above = Trial(best.Omega + change, [.. best.Powers.Zip(step, (a, b) => a * b)]);
-            var below = Trial(best.Omega - change, [.. best.Powers.Zip(step, (a, b) => a / b)]);
-            best = new[] { best, above, below }.Where(trial => trial.Omega >= GridStep).MinBy(trial => trial.Fluctuation);
-        }
-        return best.Omega;
+        var found = Refined(Enumerable.Range(1, GridPoints).Select(k => Trial(k * GridStep)).MinBy(trial => trial.Fluctuation).Omega);
+        return new[] { found, Refined(2 * found.Omega), Refined(3 * found.Omega) }.MinBy(trial => trial.Fluctuation).Omega;
     }
 
     // A free ω can always make two entries agree, so a column needs three to count, and four are used if it has them.

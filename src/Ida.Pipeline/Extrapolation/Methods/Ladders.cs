@@ -20,7 +20,8 @@ internal static class Ladders
     /// </summary>
     public static IEnumerable<Ladder> AtAllStrides(Extrapolator method, Samples samples) =>
         from part in Parts(method)
-        from thinned in Thinnings(part, samples)
+        from ending in part == Extrapolator.LeastSquares ? [samples] : GrowingErrors.Endings(samples)
+        from thinned in Thinnings(part, ending)
         from ladder in Of(part, thinned, Candidate.Windows)
         select ladder;
 
@@ -37,8 +38,8 @@ internal static class Ladders
     private static IEnumerable<Samples> Thinnings(Extrapolator method, Samples samples)
     {
         yield return method == Extrapolator.LeastSquares ? samples : samples.Thinned(1, MostTerms);
-        // A user's formula may count on consecutive terms.
-        if (method == Extrapolator.LeastSquares || method.Formula is not null)
+        // A user's formula may count on consecutive terms, and the search for ω is too dear to repeat.
+        if (method == Extrapolator.LeastSquares || method == Extrapolator.Bst || method.Formula is not null)
             yield break;
         for (var stride = 2; (samples.Count - 1) / stride + 1 >= FewestThinned; stride += stride < 4 ? 1 : stride < 8 ? 2 : stride)
             yield return samples.Thinned(stride, MostTerms);

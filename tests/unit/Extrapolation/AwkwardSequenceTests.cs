@@ -1,0 +1,150 @@
+using CsCheck;
+
+namespace Ida.Tests;
+
+public class AwkwardSequenceTests
+{
+    private static readonly Dictionary<string, Func<int, Real>> Divergent = new()
+    {
+        ["n²"] = n => n * n,
+        ["n^0.1"] = n => Real.Pow(n, (Real)0.1),
+        ["2ⁿ"] = n => Real.Pow(2, n),
+        ["ln n"] = n => Real.Log(n),
+        ["harmonic sums"] = n => Sum(n, k => (Real)1 / k),
+        ["a logarithm behind 1/n"] = n => Real.Log(n) / 100 + (Real)1 / n,
+        ["a line behind 1/n"] = n => (Real)n / 1000 + (Real)1 / n,
+        ["(−1)ⁿ"] = n => Sign(n),
+        ["(−1)ⁿ n"] = n => Sign(n) * n,
+        ["two limits"] = n => Sign(n) * (1 + (Real)1 / n),
+        ["cos n"] = n => Real.Cos(n),
+    };
+
+    // Each tends to 1, and is to be found at least so well.
+    private static readonly Dictionary<string, (Func<int, Real> Term, double Error)> Convergent = new()
+    {
+        ["alternating"] = (n => Sum(n, k => (Real)Sign(k + 1) / k) / Real.Log(2), 1e-9),
+        ["even and odd differ"] = (n => 1 + (Real)1 / n + (Real)Sign(n) / (2 * n * n), 1e-6),
+        ["turning round"] = (n => 1 + (Real)1 / n - (Real)7 / (n * n), 1e-8),
+        ["damped oscillation"] = (n => 1 + Real.Cos(n * 0.4) * Real.Exp(n * -0.15), 1e-9),
+        ["slow power"] = (n => 1 + Real.Pow(n, (Real)(-0.2)), 1e-5),
+        ["slow exponential"] = (n => 1 + Real.Pow(0.95, n), 1e-8),
+        ["1/ln n"] = (n => 1 + 1 / Real.Log(n), 1e-7),
+        ["1/ln(n + 1)"] = (n => 1 + 1 / Real.Log(n + 1), 0.3),
+        ["ln n/n"] = (n => 1 + Real.Log(n) / n, 1e-3),
+        ["one wrong term"] = (n => 1 + (Real)1 / n + (n == 5 ? 0.01 : 0), 1e-9),
+    };
+
+    public static TheoryData<string> DivergentNames => new(Divergent.Keys);
+
+    public static TheoryData<string> ConvergentNames => new(Convergent.Keys);
+
+    private static int Sign(int n) => n % 2 == 0 ? 1 : -1;
+
+    private static Real Sum(int n, Func<int, Real> term) => Enumerable.Range(1, n).Aggregate((Real)0, (sum, k) => sum + term(k));
+
+    private static Term[] Terms(Func<int, Real> term, int digits = 14) => KnownSequence.Rounded(Enumerable.Range(3, 15), term, digits);
+
+    [Theory]
+    [MemberData(nameof(DivergentNames))]
+    public void A_divergent_sequence_gets_no_number_from_any_method(string name) =>
+        Assert.All(Terms(Divergent[name]).ExtrapolateAll().OrThrow(), estimate =>
+        {
+            Assert.Equal(EstimateStatus.Diverging, estimate.Status);
+            Assert.Equal(double.PositiveInfinity, estimate.Limit.Error);
+            Assert.Contains("diverges", estimate.ToString());
+            Expect.Fails<NoSolution, Uncertain>(estimate.Required());
+        });
+
+    [Theory]
+    [MemberData(nameof(ConvergentNames))]
+    public void An_awkward_sequence_gets_its_limit(string name)
+    {
+        var limit = Terms(Convergent[name].Term).Extrapolate().OrThrow().Limit;
+        Assert.InRange(limit.Error, Candidate.Distance(limit.Value, 1) / 2, Convergent[name].Error);
+    }
+
+    [Fact]
+    public void Constant_and_converged_sequences_keep_their_rounding()
+    {
+        var constant = Terms(_ => 0.5, digits: 6).Extrapolate().OrThrow();
+        Assert.Equal((EstimateStatus.Converged, "0.5000000(5)"), (constant.Status, constant.ToString()));
+        var converged = Terms(n => 2 + Real.Exp(-2 * n), digits: 8).Extrapolate().OrThrow();
+        Assert.Equal(EstimateStatus.Converged, converged.Status);
+        Assert.InRange(converged.Limit.Error, Math.Max(5e-8, Candidate.Distance(converged.Limit.Value, 2)), 3e-7);
+    }
+
+    [Fact]
+    public void A_drift_that_rounding_hides_is_in_the_error()
+    {
+        var limit = KnownSequence.Rounded(Enumerable.Range(5, 25), n => 1 + (Real)0.05 / n, 4).Extrapolate().OrThrow().Limit;
+        Assert.InRange(limit.Error, Candidate.Distance(limit.Value, 1) / 2, 0.02);
+    }
+
+    [Fact]
+    public void Three_terms_are_too_few_and_four_are_enough()
+    {
+        var terms = KnownSequence.Rounded([8, 16, 32, 64], n => 1 + Real.Pow(n, (Real)(-1.7)), 9);
+        Assert.Equal(EstimateStatus.TooShort, terms[..3].Extrapolate().OrThrow().Status);
+        var limit = terms.Extrapolate().OrThrow().Limit;
+        Assert.InRange(limit.Error, Candidate.Distance(limit.Value, 1), 1e-3);
+    }
+
+    [Fact]
+    public void Mere_noise_is_too_noisy()
+    {
+        foreach (var values in Gen.Double[0.9, 1.1].Array[8, 25].Cases(20))
+            Assert.False(values.Select((value, i) => new Term(i + 3, (Real)value)).Extrapolate().OrThrow().HasLimit);
+    }
+
+    [Fact]
+    public void Poorly_known_last_terms_do_not_spoil_the_limit()
+    {
+        var terms = Enumerable.Range(4, 18).Select(n => new Term(n, KnownSequence.Rounded(1 + Real.Pow(n, (Real)(-1.3)), 24 - n)));
+        var limit = terms.Extrapolate().OrThrow().Limit;
+        Assert.InRange(limit.Error, Candidate.Distance(limit.Value, 1), 1e-6 * terms.Last().Value.Error);
+    }
+
+    [Fact]
+    public void Order_units_and_length_do_not_matter()
+    {
+        var terms = Terms(n => 1 + Real.Pow(n, (Real)(-1.3)) + (Real)1 / (n * n), digits: 10);
+        var estimate = terms.Extrapolate().OrThrow();
+        Assert.Equal(estimate, terms.OrderBy(term => term.Size.High % 4).Extrapolate().OrThrow());
+        foreach (var power in new[] { -600, 600 })
+        {
+            var scaled = terms.Select(term => new Term(term.Size / 8, term.Value * Real.ScaleB(1, power))).Extrapolate().OrThrow();
+            Expect.Near(estimate.Limit.Value, Real.ScaleB(scaled.Limit.Value, -power), estimate.Limit.Error / 10);
+            Expect.Relative(estimate.Limit.Error, Math.ScaleB(scaled.Limit.Error, -power), 0.1);
+        }
+        var limit = Enumerable.Range(1, 20000).Select(n => new Term(n, (Real)(1 + 1 / Math.Sqrt(n)))).Extrapolate().OrThrow().Limit;
+        Assert.InRange(limit.Error, Candidate.Distance(limit.Value, 1) / 2, 1e-10);
+    }
+
+    [Fact]
+    public void Wild_numbers_give_an_estimate_or_a_message_and_never_a_NaN()
+    {
+        var number = Gen.OneOf(Gen.Double, Gen.Int[-3, 3].Select(i => (double)i), Gen.Double[0, 1], Gen.Const(9e299));
+        var term = Gen.Select(Gen.OneOf(Gen.Double[1, 1e6], number.Select(Math.Abs)), number, Gen.Int[0, 4].Select(i => new[] { 0, 0, 1e-9, 1, 1e299 }[i]));
+        foreach (var terms in term.Select(t => new Term(t.Item1, new Uncertain(t.Item2, t.Item3))).Array[1, 9].Cases(200))
+        {
+            terms.ExtrapolateAll().Match(
+                all => Assert.All(all, estimate => Assert.True(
+                    Real.IsFinite(estimate.Limit.Value) && estimate.HasLimit == double.IsFinite(estimate.Limit.Error)
+                    && estimate.Limit.Error >= 0, string.Join("; ", terms))),
+                failure => Assert.IsType<BadInput>(failure));
+        }
+    }
+
+    [Fact]
+    public void Bad_input_is_named()
+    {
+        var good = Terms(n => (Real)1 / n);
+        string Message(IEnumerable<Term> terms, Extrapolator? method = null) => Expect.Fails<BadInput, Estimate>(terms.Extrapolate(method)).Message;
+        Assert.Contains("no terms", Message([]));
+        Assert.Contains("size 5 occurs twice", Message([.. good, new(5, 1)]));
+        Assert.Contains("positive", Message([.. good, new(0, 1)]));
+        Assert.Contains("size 40", Message([.. good, new(40, (Real)double.NaN)]));
+        Assert.Contains("ω", Message(good, Extrapolator.BstAt(-1)));
+        Assert.Contains("'mine'", Message(good, Extrapolator.Custom("mine", 0, _ => 1)));
+    }
+}
