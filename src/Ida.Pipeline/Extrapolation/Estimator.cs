@@ -37,10 +37,10 @@ internal sealed class Estimator
             return (samples, new(level, method.Name, EstimateStatus.Converged));
         var (consensus, scatter) = (Consensus.Of(samples, Ladders.AtAllStrides(method, samples)), Scatter.Of(samples));
         // What looks like scatter is a pattern if it is regular, or if the methods account for it.
-        if (scatter == 0 || Scatter.AlternatesEvenly(samples) || consensus?.Ranked[0].Error < scatter / 100)
+        if (scatter == 0 || Scatter.AlternatesEvenly(samples) || consensus?.Limit.Error < scatter / 300)
             return (samples, Judged(samples, consensus));
         var noisy = samples.WithNoise(scatter);
-        return (noisy, scatter > samples.Range / 8
+        return (noisy, scatter > samples.Range / 10
             ? Refusal.TooNoisy.For(noisy, method)
             : Judged(noisy, Consensus.Of(noisy, Ladders.AtAllStrides(method, noisy))));
     }

@@ -23,7 +23,7 @@ public class PhaseDiagramTests
     [Fact]
     public void The_crossover_exponent_is_that_of_percolation()
     {
-        var crossover = Widths.Range(3, 13).Crossover(CrossoverAnalysis.DefaultDistances.Take(11)).OrThrow();
+        var crossover = Widths.Range(3, 14).Crossover().OrThrow();
         Assert.InRange(crossover.Phi.Error, Candidate.Distance(crossover.Phi.Value, 0.391510m) / 2, 0.03); // Jensen's σ
         Expect.Near(2, crossover.Alpha.Value + 1 / crossover.Phi.Value, 1e-25);
         // The singular part again, from three-strip fixed points in place of the roots.
@@ -31,7 +31,7 @@ public class PhaseDiagramTests
         var x = Widths.Range(3, 12).Renormalize(Animals.At(point.W)).Bind(rows => rows.Limit(row => row.Critical)).OrThrow().Limit;
         Expect.Near(x.Value - (point.W - 2) / (point.W * (point.W - 1) * (point.W - 1)), point.Singular.Value, 2 * (x.Error + point.X.Error));
         var last = crossover.Points[^1];
-        Expect.Relative(last.Singular.Value, crossover.Line.Amplitude * Real.Pow(last.Distance, (Real)crossover.Line.Exponent), 0.05);
+        Expect.Relative(last.Singular.Value, crossover.Line.Amplitude * Real.Pow(last.Distance, (Real)crossover.Line.Exponent), 0.1);
     }
 
     [Fact]

@@ -10,7 +10,7 @@ internal static class BulirschStoer
     private const double GridStep = 0.25;
     private const int GridPoints = 24;
     private const int Halvings = 10;
-    private const int SearchTerms = 12;
+    private const int SearchTerms = 9;
 
     public static IEnumerable<Ladder> At(Extrapolator method, Samples samples, Real omega)
     {
@@ -20,29 +20,24 @@ internal static class BulirschStoer
             .Select(ladder => ladder with { Rungs = [.. ladder.Rungs.Select(rung => rung with { Exponents = exponent })] });
     }
 
-    /// <summary>
-    /// The ω whose table fluctuates least: the best of a grid from ¼ to 6, refined by halving the step. A series in n^−ω is
-    /// also one in n^−ω/2, so the multiples of what was found are refined as well.
-    /// </summary>
+    /// <summary>The ω whose table fluctuates least: the best of a grid from ¼ to 6, refined by halving the step.</summary>
     public static Real SelfConsistentOmega(Samples all)
     {
         var samples = all.Thinned(1, SearchTerms);
-        (double Omega, double Fluctuation) Trial(double omega) =>
-            (omega, Table(samples.Values, Powers(samples, omega)).Select(Fluctuation).DefaultIfEmpty().Min());
-        (double Omega, double Fluctuation) Refined(double start) => Enumerable.Range(1, Halvings).Aggregate(Trial(start), (best, k) =>
-            new[] { best, Trial(best.Omega + Math.ScaleB(GridStep, -k)), Trial(best.Omega - Math.ScaleB(GridStep, -k)) }
-                .Where(trial => trial.Omega >= GridStep).MinBy(trial => trial.Fluctuation));
-
-        var found = Refined(Enumerable.Range(1, GridPoints).Select(k => Trial(k * GridStep)).MinBy(trial => trial.Fluctuation).Omega);
-        return new[] { found, Refined(2 * found.Omega), Refined(3 * found.Omega) }.MinBy(trial => trial.Fluctuation).Omega;
+        (double Omega, double Fluctuation) Trial(double omega) => (omega, Fluctuation(Table(samples.Values, Powers(samples, omega))));
+        var best = Enumerable.Range(1, GridPoints).Select(k => Trial(k * GridStep)).MinBy(trial => trial.Fluctuation);
+        for (var halvings = 1; halvings <= Halvings; halvings++)
+        {
+            var step = Math.ScaleB(GridStep, -halvings);
+            best = new[] { best, Trial(best.Omega + step), Trial(Math.Max(GridStep, best.Omega - step)) }.MinBy(trial => trial.Fluctuation);
+        }
+        return best.Omega;
     }
 
-    // A free ω can always make two entries agree, so a column needs three to count, and four are used if it has them.
-    private static double Fluctuation(Real[] column)
-    {
-        var spread = column.TakeLast(4).Sum(entry => Math.Abs((entry - column[^1]).High));
-        return column.Length < 3 || double.IsNaN(spread) ? double.PositiveInfinity : column.Length == 3 ? 4 * spread : spread;
-    }
+    // Σ ln(the spread of a column's last entries). A free ω can always make one column stand still, but not all of them.
+    private static double Fluctuation(IEnumerable<Real[]> table) => table.Where(column => column.Length >= 3)
+        .Select(column => column.TakeLast(Candidate.Windows).Sum(entry => Candidate.Distance(entry, column[^1])))
+        .Sum(spread => double.IsFinite(spread) ? Real.Log(spread + double.Epsilon).High : double.PositiveInfinity);
 
     private static Real[] Powers(Samples samples, Real omega) =>
         [.. samples.Logs.Select(log => Real.Exp(omega * (log - samples.Logs[^1])))];
