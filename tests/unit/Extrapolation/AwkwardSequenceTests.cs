@@ -93,7 +93,10 @@ public class AwkwardSequenceTests
     public void Mere_noise_is_too_noisy()
     {
         foreach (var values in Gen.Double[0.9, 1.1].Array[8, 25].Cases(20))
-            Assert.False(values.Select((value, i) => new Term(i + 3, (Real)value)).Extrapolate().OrThrow().HasLimit);
+        {
+            var estimate = values.Select((value, i) => new Term(i + 3, (Real)value)).Extrapolate().OrThrow();
+            Assert.False(estimate.HasLimit, $"{estimate} from {string.Join(" ", values.Select(value => $"{(Real)value:G5}"))}");
+        }
     }
 
     [Fact]
