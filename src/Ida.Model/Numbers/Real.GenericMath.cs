@@ -75,7 +75,8 @@ public readonly partial struct Real : INumber<Real>
     static Real IParsable<Real>.Parse(string s, IFormatProvider? provider) => Parse(s);
     static Real ISpanParsable<Real>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s.ToString());
     static Real INumberBase<Real>.Parse(string s, NumberStyles style, IFormatProvider? provider) => Parse(s);
-    static Real INumberBase<Real>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) => Parse(s.ToString());
+    static Real INumberBase<Real>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
+        Parse(s.ToString());
     static bool IParsable<Real>.TryParse(string? s, IFormatProvider? provider, out Real result) => TryParse(s, out result);
 
     static bool ISpanParsable<Real>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Real result) =>
@@ -84,10 +85,12 @@ public readonly partial struct Real : INumber<Real>
     static bool INumberBase<Real>.TryParse(string? s, NumberStyles style, IFormatProvider? provider, out Real result) =>
         TryParse(s, out result);
 
-    static bool INumberBase<Real>.TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out Real result) =>
+    static bool INumberBase<Real>.TryParse(
+        ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out Real result) =>
         TryParse(s.ToString(), out result);
 
-    bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
     {
         var text = ToString(format.ToString());
         var fits = text.TryCopyTo(destination);
@@ -116,15 +119,15 @@ public readonly partial struct Real : INumber<Real>
         return true;
     }
 
-    private static bool To<TOther>(Real value, Func<double, TOther> fromDouble, Func<BigInteger, TOther> fromInteger, out TOther result)
+    private static bool To<TOther>(
+        Real value, Func<double, TOther> fromDouble, Func<BigInteger, TOther> fromInteger, out TOther result)
         where TOther : INumberBase<TOther>
     {
         var integral = IsFinite(value) && TOther.IsZero(fromDouble(0.5));
         var exact = integral ? Rational.Of(value) : default;
-        result = integral ? fromInteger(exact.Numerator / exact.Denominator)
-            : decimal.TryParse(typeof(TOther) == typeof(decimal) ? value.ToString() : "", NumberStyles.Float, Invariant, out var digits)
-                ? TOther.CreateChecked(digits)
-            : fromDouble(value.High);
+        result = integral ? fromInteger(exact.Numerator / exact.Denominator) : fromDouble(value.High);
+        if (result is decimal && decimal.TryParse(value.ToString(), NumberStyles.Float, Invariant, out var digits))
+            result = TOther.CreateChecked(digits);
         return true;
     }
 }

@@ -13,7 +13,9 @@ public readonly partial struct Real
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
     /// <summary>Reads <c>0.3</c>, <c>1e-4</c> or <c>3/196</c> to full precision, in any locale.</summary>
-    /// <exception cref="FormatException">The text is not such a number. <see cref="TryParse(string, out Real)"/> does not throw.</exception>
+    /// <exception cref="FormatException">
+    /// The text is not such a number. <see cref="TryParse(string, out Real)"/> does not throw.
+    /// </exception>
     public static Real Parse(string text) => TryParse(text, out var value)
         ? value
         : throw new FormatException($"'{text}' is not a number in range, such as 0.3, 1e-4 or 3/196.");
@@ -43,7 +45,8 @@ public readonly partial struct Real
     {
         var parts = text.Split('e', 'E');
         var exponent = 0;
-        if (parts.Length > 2 || (parts.Length == 2 && !int.TryParse(parts[1], NumberStyles.AllowLeadingSign, Invariant, out exponent)))
+        if (parts.Length > 2
+            || (parts.Length == 2 && !int.TryParse(parts[1], NumberStyles.AllowLeadingSign, Invariant, out exponent)))
             return null;
         var unsigned = parts[0].StartsWith('-') || parts[0].StartsWith('+') ? parts[0][1..] : parts[0];
         var point = unsigned.IndexOf('.');

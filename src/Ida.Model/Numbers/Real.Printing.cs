@@ -25,7 +25,8 @@ public readonly partial struct Real
             ('F', true) => WithPoint(Rational.Of(this).Times(10, given ? digits : 2).Round(), given ? digits : 2),
             ('E', true) => Scientific(given ? digits + 1 : 7),
             ('G', true) => General(digits > 0 ? digits : FaithfulDigits),
-            _ => throw new FormatException($"'{format}' is not a format of Real. Use F, E or G with a number of digits, as in F9."),
+            _ => throw new FormatException(
+                $"'{format}' is not a format of Real. Use F, E or G with a number of digits, as in F9."),
         };
     }
 

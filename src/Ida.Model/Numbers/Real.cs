@@ -4,7 +4,8 @@ namespace Ida;
 
 /// <summary>
 /// A double-double number: the unevaluated sum of two doubles, good to about 32 digits over the range of a double.
-/// Write an exact decimal as <c>0.06005m</c> or <c>Real.Parse("3/196")</c>; a plain <c>0.06005</c> is already rounded to 16 digits.
+/// Write an exact decimal as <c>0.06005m</c> or <c>Real.Parse("3/196")</c>; a plain <c>0.06005</c> is already rounded to 16
+/// digits.
 /// Only +, −, ×, ÷, √ and fused multiply-add of doubles decide a result, so it is the same on every processor.
 /// </summary>
 public readonly partial struct Real

@@ -29,7 +29,8 @@ public sealed record Widths : IEnumerable<int>
     /// <summary>Each run of three neighbouring widths, for the three-strip equations.</summary>
     public Fin<Arr<Triple>> Triples() => Checked().Bind<Arr<Triple>>(_ => values.Count < 3
         ? new BadInput($"A three-strip fixed point needs at least three widths, and {this} has {values.Count}. Try 3..12.")
-        : new Arr<Triple>(Enumerable.Range(0, values.Count - 2).Select(i => new Triple(values[i], values[i + 1], values[i + 2]))));
+        : new Arr<Triple>(
+            Enumerable.Range(0, values.Count - 2).Select(i => new Triple(values[i], values[i + 1], values[i + 2]))));
 
     /// <summary>These widths, if there is at least one and all are possible.</summary>
     public Fin<Widths> Checked() => values.IsEmpty

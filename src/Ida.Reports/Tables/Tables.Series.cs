@@ -8,7 +8,8 @@ public static partial class Tables
 
     /// <summary>Columns sites, pairs, loops and count.</summary>
     public static Table ToTable(this AnimalCounts counts) => counts.Terms.ToTable(
-        ("sites", term => term.Sites), ("pairs", term => term.Pairs), ("loops", term => term.Loops), ("count", term => term.Count));
+        ("sites", term => term.Sites), ("pairs", term => term.Pairs), ("loops", term => term.Loops),
+            ("count", term => term.Count));
 
     /// <summary>Columns sites and probability.</summary>
     public static Table ToTable(this IEnumerable<ClusterProbability> rows) =>

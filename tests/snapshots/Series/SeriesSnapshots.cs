@@ -12,8 +12,10 @@ public class SeriesSnapshots
         Counts.SeriesOf(ensemble).ToTable() with { Title = ensemble.Name })));
 
     [Fact]
-    public Task Percolation() => Verify($"{Counts.ClusterProbabilities(0.5).OrThrow().ToTable()}\n\n{Counts.MeanClusterSize().ToTable()}");
+    public Task Percolation() =>
+        Verify($"{Counts.ClusterProbabilities(0.5).OrThrow().ToTable()}\n\n{Counts.MeanClusterSize().ToTable()}");
 
     [Fact]
-    public Task Reduced() => Verify(Widths.Of(1, 2, 3, 4, 8, 15).Sweep(width => Reduction.Compare(width, 0.3m)).OrThrow().ToTable().ToString());
+    public Task Reduced() =>
+        Verify(Widths.Of(1, 2, 3, 4, 8, 15).Sweep(width => Reduction.Compare(width, 0.3m)).OrThrow().ToTable().ToString());
 }

@@ -8,7 +8,9 @@ public class SpectrumAndSampleSnapshots
 
     // Users' seeds must go on giving the same animals, so this snapshot is never to change.
     [Fact]
-    public Task Sample() => Verify(Matrix(14, Animals.Rule(0.06m, Animals.Theta)).Sample(24, seed: 1).OrThrow().ToTable().ToString());
+    public Task Sample() =>
+        Verify(Matrix(14, Animals.Rule(0.06m, Animals.Theta)).Sample(24, seed: 1).OrThrow().ToTable().ToString());
 
-    private static TransferMatrix Matrix(int width, Rule rule) => States.Enumerate(width).Bind(states => states.Matrix(rule)).OrThrow();
+    private static TransferMatrix Matrix(int width, Rule rule) =>
+        States.Enumerate(width).Bind(states => states.Matrix(rule)).OrThrow();
 }

@@ -30,9 +30,11 @@ internal readonly record struct Precise(BigInteger Units)
         this == other ? 0 : (double)BigInteger.Abs(((other.Units - Units) << 114) / Units) / 1024;
 
     private static Precise Of(double value) =>
-        value == 0 ? 0 : new Precise(new BigInteger(Math.ScaleB(value, 52 - Math.ILogB(value))) << (Places + Math.ILogB(value) - 52));
+        value == 0 ? 0
+            : new Precise(new BigInteger(Math.ScaleB(value, 52 - Math.ILogB(value))) << (Places + Math.ILogB(value) - 52));
 
-    private static Precise ArcCot(int n) => Series((Precise)1 / n, (term, k) => new(term.Units * (1 - 2 * k) / ((2 * k + 1) * n * n)));
+    private static Precise ArcCot(int n) =>
+        Series((Precise)1 / n, (term, k) => new(term.Units * (1 - 2 * k) / ((2 * k + 1) * n * n)));
 
     private static Precise Series(Precise term, Func<Precise, int, Precise> next)
     {

@@ -5,10 +5,9 @@ namespace Ida.Tests;
 
 public class RealArithmeticTests
 {
-    internal const string Seed = "0000000000a1";
-
     internal static readonly Gen<Real> Any =
-        Gen.Select(Between(1, 2), Gen.Int[-200, 200], Gen.Bool, (value, exponent, minus) => Real.ScaleB(minus ? -value : value, exponent));
+        Gen.Select(Between(1, 2), Gen.Int[-200, 200], Gen.Bool, (value, exponent, minus) =>
+            Real.ScaleB(minus ? -value : value, exponent));
 
     [Fact]
     public void The_four_operations_err_by_less_than_a_roundoff() => Check(Gen.Select(Any, Any), 2000, pair =>
@@ -72,23 +71,27 @@ public class RealArithmeticTests
     {
         var (big, tiny) = (Real.ScaleB(1, 80), Real.ScaleB(1, -80));
         Assert.Equal([2, 3, -4, big - 1], new[] { 3 - tiny, 3 + tiny, -3 - tiny, big - 0.5 }.Select(Real.Floor));
-        Assert.Equal([1, -1.5, 2, 5], new[] { (big + 1) % 2, (Real)(-7.5) % 2, (big + 1) % 3, (Real)5 % double.PositiveInfinity });
+        Assert.Equal(
+            [1, -1.5, 2, 5], new[] { (big + 1) % 2, (Real)(-7.5) % 2, (big + 1) % 3, (Real)5 % double.PositiveInfinity });
         Assert.Equal((true, false), (Real.IsInteger(big + 1), Real.IsInteger(big + 0.5)));
     }
 
     [Fact]
     public void The_ends_of_the_range_behave_as_those_of_a_double()
     {
-        double[] values = [0, 1, -3, 1e300, -1e-300, double.MaxValue, double.PositiveInfinity, double.NegativeInfinity, double.NaN];
+        double[] values =
+            [0, 1, -3, 1e300, -1e-300, double.MaxValue, double.PositiveInfinity, double.NegativeInfinity, double.NaN];
         foreach (var (a, b) in values.SelectMany(_ => values, (a, b) => (a, b)))
         {
-            Assert.Equal([a + b, a - b, a * b, a / b], new[] { (Real)a + b, (Real)a - b, (Real)a * b, (Real)a / b }.Select(r => r.High));
+            Assert.Equal(
+                [a + b, a - b, a * b, a / b], new[] { (Real)a + b, (Real)a - b, (Real)a * b, (Real)a / b }.Select(r => r.High));
             Assert.Equal((a < b, a <= b, a == b), ((Real)a < b, (Real)a <= b, (Real)a == b));
         }
         Assert.Equal(values.Select(a => Math.Sqrt(a / 2)), values.Select(a => Real.Sqrt(a / 2).High));
         Assert.All(Enumerable.Range(7100, 500), k => Assert.Equal(double.PositiveInfinity, Real.Exp(k / 10.0)));
         Assert.All([-Real.Pi, Real.Pi / 10, Real.One / 10], a => Assert.Equal(a.High / 0.0, Real.ScaleB(a, 2000)));
-        Assert.Equal([0, double.NegativeInfinity, double.NaN, 0, 1], new[] { Real.Exp(-800), Real.Log(0), Real.Log(-1), Real.Pow(0, 0.5), Real.Pow(0, 0) });
+        Assert.Equal([0, double.NegativeInfinity, double.NaN, 0, 1],
+            new[] { Real.Exp(-800), Real.Log(0), Real.Log(-1), Real.Pow(0, 0.5), Real.Pow(0, 0) });
     }
 
     [Fact]
@@ -99,22 +102,24 @@ public class RealArithmeticTests
         Assert.Equal(long.MaxValue, long.CreateChecked((Real)long.MaxValue));
         Assert.Equal(big, BigInteger.CreateChecked(Convert<BigInteger, Real>(big)));
         Assert.Equal(third, decimal.CreateChecked(Convert<decimal, Real>(third)));
-        Assert.Equal((2, -2, int.MaxValue), (int.CreateChecked((Real)3 - 1e-25), int.CreateChecked((Real)(-2.9)), int.CreateSaturating((Real)1e30)));
+        Assert.Equal((2, -2, int.MaxValue),
+            (int.CreateChecked((Real)3 - 1e-25), int.CreateChecked((Real)(-2.9)), int.CreateSaturating((Real)1e30)));
         Assert.Equal((0.25f, decimal.MaxValue), (float.CreateChecked((Real)0.25), decimal.CreateSaturating((Real)1e40)));
         Assert.Throws<OverflowException>(() => int.CreateChecked((Real)1e30));
         Assert.Equal((true, false, true), (IsOdd(Convert<BigInteger, Real>(big)), IsOdd((Real)1e40), IsOdd((Real)(-3))));
 
-        static TTo Convert<TFrom, TTo>(TFrom value) where TFrom : INumber<TFrom> where TTo : INumber<TTo> => TTo.CreateChecked(value);
+        static TTo Convert<TFrom, TTo>(TFrom value) where TFrom : INumber<TFrom> where TTo : INumber<TTo> =>
+            TTo.CreateChecked(value);
         static bool IsOdd<T>(T value) where T : INumber<T> => T.IsOddInteger(value) && !T.IsEvenInteger(value);
     }
 
-    // CsCheck seeds only the first case of a run, so all the cases are drawn as one.
-    internal static void Check<T>(Gen<T> cases, int count, Action<T> check) =>
-        cases.Array[count].Sample(all => Assert.All(all, check), seed: Seed, iter: 1, threads: 1, print: _ => "");
+    internal static void Check<T>(Gen<T> cases, int count, Action<T> check) => Assert.All(cases.Cases(count), check);
 
     // All 106 bits are random: CsCheck's own doubles favour short fractions.
-    private static Gen<Real> Between(double low, double high) => Gen.Select(Gen.Long[0, (1L << 53) - 1], Gen.Long[0, (1L << 53) - 1],
+    private static Gen<Real> Between(double low, double high) =>
+        Gen.Select(Gen.Long[0, (1L << 53) - 1], Gen.Long[0, (1L << 53) - 1],
         (first, second) => low + (high - low) * Real.FromParts(Math.ScaleB(first, -53), Math.ScaleB(second, -106)));
 
-    private static void Within(double roundoffs, Precise exact, Real actual) => Assert.InRange(exact.RoundoffsFrom(Precise.Of(actual)), 0, roundoffs);
+    private static void Within(double roundoffs, Precise exact, Real actual) =>
+        Assert.InRange(exact.RoundoffsFrom(Precise.Of(actual)), 0, roundoffs);
 }

@@ -8,14 +8,17 @@ namespace Ida.Tests;
 public class RealTextTests
 {
     [Theory]
-    [InlineData("0.06005", 6005, 100_000), InlineData("3/196", 3, 196), InlineData(" -1E-4 ", -1, 10_000), InlineData("+.5", 1, 2)]
+    [InlineData("0.06005", 6005, 100_000), InlineData("3/196", 3, 196)]
+    [InlineData(" -1E-4 ", -1, 10_000), InlineData("+.5", 1, 2)]
     [InlineData("7.", 7, 1), InlineData("1.5e+1 / 0.7", 150, 7), InlineData("0e999", 0, 1)]
     public void Text_is_read_to_full_precision(string text, int numerator, int denominator) =>
         Assert.InRange(((Precise)numerator / denominator).RoundoffsFrom(Precise.Of(Real.Parse(text))), 0, 0.25);
 
     [Theory]
-    [InlineData(null), InlineData(""), InlineData("."), InlineData("-"), InlineData("1,5"), InlineData("1 000"), InlineData("1.2.3")]
-    [InlineData("1e"), InlineData("e5"), InlineData("1e5.0"), InlineData("1e5\0"), InlineData("--1"), InlineData("0x10"), InlineData("٣")]
+    [InlineData(null), InlineData(""), InlineData("."), InlineData("-")]
+    [InlineData("1,5"), InlineData("1 000"), InlineData("1.2.3")]
+    [InlineData("1e"), InlineData("e5"), InlineData("1e5.0")]
+    [InlineData("1e5\0"), InlineData("--1"), InlineData("0x10"), InlineData("٣")]
     [InlineData("1/0"), InlineData("1/2/3"), InlineData("NaN"), InlineData("Infinity"), InlineData("1e309"), InlineData("1e-400")]
     [InlineData("1e-2147483648"), InlineData("1e99999999999")]
     public void Other_text_is_refused(string? text)
@@ -25,7 +28,8 @@ public class RealTextTests
     }
 
     [Fact]
-    public void Mangled_text_is_read_as_a_double_would_be_or_refused() => Check(Gen.String[Gen.Char["0011239..eE+- ,_"], 0, 7], 20_000, text =>
+    public void Mangled_text_is_read_as_a_double_would_be_or_refused() =>
+        Check(Gen.String[Gen.Char["0011239..eE+- ,_"], 0, 7], 20_000, text =>
     {
         var valid = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var expected);
         if (Real.TryParse(text, out var value))
@@ -50,11 +54,15 @@ public class RealTextTests
     });
 
     [Theory]
-    [InlineData("0.06005", null, "0.06005"), InlineData("2/3", "F3", "0.667"), InlineData("-2/3", "F0", "-1"), InlineData("-1e-9", "F2", "0.00")]
-    [InlineData("9.9996", "E3", "1.000e1"), InlineData("4.43e-8", "E2", "4.43e-8"), InlineData("0", "E1", "0.0e0"), InlineData("0", "G", "0")]
-    [InlineData("1200", "G4", "1200"), InlineData("1200", "G3", "1.2e3"), InlineData("1e-5", "G", "0.00001"), InlineData("1e-6", "G", "1e-6")]
+    [InlineData("0.06005", null, "0.06005"), InlineData("2/3", "F3", "0.667")]
+    [InlineData("-2/3", "F0", "-1"), InlineData("-1e-9", "F2", "0.00")]
+    [InlineData("9.9996", "E3", "1.000e1"), InlineData("4.43e-8", "E2", "4.43e-8")]
+    [InlineData("0", "E1", "0.0e0"), InlineData("0", "G", "0")]
+    [InlineData("1200", "G4", "1200"), InlineData("1200", "G3", "1.2e3")]
+    [InlineData("1e-5", "G", "0.00001"), InlineData("1e-6", "G", "1e-6")]
     [InlineData("1/3", null, "0.3333333333333333333333333333333"), InlineData("5e-324", "G2", "4.9e-324")]
-    public void Formats_round_exactly(string text, string? format, string expected) => Assert.Equal(expected, Real.Parse(text).ToString(format));
+    public void Formats_round_exactly(string text, string? format, string expected) =>
+        Assert.Equal(expected, Real.Parse(text).ToString(format));
 
     [Theory]
     [InlineData("X"), InlineData("F-1"), InlineData("0.00"), InlineData("F99999999")]
@@ -69,11 +77,13 @@ public class RealTextTests
     public void The_locale_changes_nothing()
     {
         var (before, odd) = (CultureInfo.CurrentCulture, (CultureInfo)CultureInfo.InvariantCulture.Clone());
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "−");
+        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) =
+            (",", ".", "−");
         try
         {
             CultureInfo.CurrentCulture = odd;
-            Assert.Equal("-1.5e-7 -1.50 -1.5(2)e-7 -1,4", $"{Real.Parse("-1.5e-7")} {(Real)(-1.5m):F2} {new Uncertain(-1.5e-7, 2e-8)} {Widths.Of(-1, 4)}");
+            Assert.Equal("-1.5e-7 -1.50 -1.5(2)e-7 -1,4",
+                $"{Real.Parse("-1.5e-7")} {(Real)(-1.5m):F2} {new Uncertain(-1.5e-7, 2e-8)} {Widths.Of(-1, 4)}");
         }
         finally
         {

@@ -7,7 +7,8 @@ public class UncertainTests
 {
     // The error should be the furthest that the result moves when the inputs go to the ends of their ranges.
     [Fact]
-    public void Errors_are_those_of_the_worst_case() => Check(Gen.Select(Gen.Int[-900, 900], Gen.Int[1, 900], Gen.Int[1, 9]), 300, draw =>
+    public void Errors_are_those_of_the_worst_case() =>
+        Check(Gen.Select(Gen.Int[-900, 900], Gen.Int[1, 900], Gen.Int[1, 9]), 300, draw =>
     {
         Uncertain a = new((draw.Item1 + 0.5) / 100, 1e-12 * draw.Item3), b = new(draw.Item2 / 100.0, 3e-12);
         Func<Uncertain, Uncertain, Uncertain>[] operations =
@@ -39,7 +40,8 @@ public class UncertainTests
     [InlineData("0.817341", 2e-5, "0.81734(2)", "0.81734"), InlineData("0.817341", 2.1e-5, "0.81734(3)", "0.81734")]
     [InlineData("0.817341", 9.5e-5, "0.8173(1)", "0.81734"), InlineData("0.99996", 1e-4, "1.0000(1)", "1.0000")]
     [InlineData("-4.4312e-8", 3e-11, "-4.431(3)e-8", "-4.431e-8"), InlineData("1234", 56, "1.23(6)e3", "1.23e3")]
-    [InlineData("12", 3, "12(3)", "12"), InlineData("-1e-9", 0.02, "0.00(2)", "0.00"), InlineData("0", 2e-14, "0(2)e-14", "0e-14")]
+    [InlineData("12", 3, "12(3)", "12")]
+    [InlineData("-1e-9", 0.02, "0.00(2)", "0.00"), InlineData("0", 2e-14, "0(2)e-14", "0e-14")]
     [InlineData("0.25", 0, "0.25", "0.25"), InlineData("0.25", double.PositiveInfinity, "0.25 ± Infinity", "0.25")]
     public void The_error_is_rounded_up_and_decides_the_digits(string value, double error, string text, string digits)
     {

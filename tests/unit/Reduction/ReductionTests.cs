@@ -37,8 +37,10 @@ public class ReductionTests
         Assert.Equal("2*x, x^2; 3*x, 3*x^2 + x^3", string.Join("; ", Reduced(3).Entries.Map(row => string.Join(", ", row))));
 
     [Theory]
-    [InlineData(0, 0.3), InlineData(19, 0.3), InlineData(64, 0.3), InlineData(5, -1), InlineData(5, double.NaN), InlineData(5, 1e300)]
-    public void Impossible_input_is_refused(int width, double x) => Expect.Fails<BadInput, ReducedEigenvalue>(Reduction.Compare(width, x));
+    [InlineData(0, 0.3), InlineData(19, 0.3), InlineData(64, 0.3)]
+    [InlineData(5, -1), InlineData(5, double.NaN), InlineData(5, 1e300)]
+    public void Impossible_input_is_refused(int width, double x) =>
+        Expect.Fails<BadInput, ReducedEigenvalue>(Reduction.Compare(width, x));
 
     private static ReducedMatrix Reduced(int width) => States.Enumerate(width).Bind(Reduction.Reduce).OrThrow();
 }

@@ -40,7 +40,8 @@ public class SamplingTests
             l = rows.ToDictionary(to => to, to => rows.Sum(from => l[from] * t[(from, to)]));
             r = rows.ToDictionary(from => from, from => rows.Sum(to => t[(from, to)] * r[to]));
         }
-        var weights = t.Where(step => step.Value > 0).ToDictionary(step => step.Key, step => l[step.Key.from] * step.Value * r[step.Key.to]);
+        var weights = t.Where(step => step.Value > 0)
+            .ToDictionary(step => step.Key, step => l[step.Key.from] * step.Value * r[step.Key.to]);
 
         var matrix = Matrix(4, rule);
         var chain = new RowChain(matrix, matrix.Solve().OrThrow(), new SplitMix(5), default);
@@ -48,7 +49,8 @@ public class SamplingTests
 
         Assert.Subset(weights.Keys.ToHashSet(), seen.Keys.ToHashSet());
         var (scale, freedom) = (draws / weights.Values.Sum(), weights.Count - 1);
-        var chiSquared = weights.Sum(step => Math.Pow(seen.GetValueOrDefault(step.Key) - scale * step.Value, 2) / (scale * step.Value));
+        var chiSquared =
+            weights.Sum(step => Math.Pow(seen.GetValueOrDefault(step.Key) - scale * step.Value, 2) / (scale * step.Value));
         Expect.Near(freedom, chiSquared, 3.5 * Math.Sqrt(2 * freedom));
     }
 
@@ -57,7 +59,8 @@ public class SamplingTests
     public void The_generator_is_SplitMix64()
     {
         var random = new SplitMix(1234567);
-        Assert.Equal([6457827717110365317, 3203168211198807973, 9817491932198370423], Enumerable.Range(0, 3).Select(_ => random.NextBits()));
+        Assert.Equal([6457827717110365317, 3203168211198807973, 9817491932198370423],
+            Enumerable.Range(0, 3).Select(_ => random.NextBits()));
     }
 
     [Fact]
@@ -72,7 +75,8 @@ public class SamplingTests
     }
 
     [Theory]
-    [InlineData(1, 0.3, 1, 1), InlineData(12, 1e-7, 0.01, 1.0 / 12), InlineData(12, 100, 1000, 1), InlineData(12, 1e-7, 1000, 1.0 / 12)]
+    [InlineData(1, 0.3, 1, 1), InlineData(12, 1e-7, 0.01, 1.0 / 12)]
+    [InlineData(12, 100, 1000, 1), InlineData(12, 1e-7, 1000, 1.0 / 12)]
     public void Extreme_weights_give_a_thread_or_a_solid(int width, double x, double w, double density) =>
         Expect.Near(density, Matrix(width, Animals.Rule(x, w)).Sample(50, seed: 3).OrThrow().Density, 0.004);
 
@@ -87,7 +91,8 @@ public class SamplingTests
         Expect.Fails<Cancelled, StripAnimal>(matrix.Sample(5, 1, afterTheSolve.Options));
     }
 
-    private static TransferMatrix Matrix(int width, Rule rule) => States.Enumerate(width).Bind(states => states.Matrix(rule)).OrThrow();
+    private static TransferMatrix Matrix(int width, Rule rule) =>
+        States.Enumerate(width).Bind(states => states.Matrix(rule)).OrThrow();
 
     private static Uncertain MeanOf(IEnumerable<double> batches)
     {

@@ -14,7 +14,8 @@ public class StripAnimalTests
     public void Pairs_are_the_sites_half_a_spacing_apart_in_neighbouring_rows()
     {
         var animal = StripAnimal.Example;
-        var sites = animal.Rows.AsEnumerable().SelectMany((row, r) => row.Occupied.Select(i => (r, At: animal.Position(r, i)))).ToList();
+        var sites = animal.Rows.AsEnumerable().SelectMany((row, r) => row.Occupied.Select(i => (r, At: animal.Position(r, i))))
+            .ToList();
         Assert.Equal(37, sites.Sum(a => sites.Count(b => b.r == a.r + 1 && Math.Abs(a.At - b.At) is 0.5 or 3.5)));
     }
 

@@ -1,6 +1,8 @@
 namespace Ida.Tests;
 
-/// <summary>Clusters of the directed square lattice, listed one by one from their definitions. Steps go to +x and to +y.</summary>
+/// <summary>
+/// Clusters of the directed square lattice, listed one by one from their definitions. Steps go to +x and to +y.
+/// </summary>
 internal static class BruteForce
 {
     public static IEnumerable<(int X, int Y)[]> SiteAnimals(int maxSites) =>

@@ -13,7 +13,8 @@ public class SeriesTests
     public void Series_match_the_published_ones(string name)
     {
         var published = Reference.Read("series").Where(row => row.Cells["series"] == name).Select(row => new SeriesTerm(
-            int.Parse(row.Cells["n"], CultureInfo.InvariantCulture), BigInteger.Parse(row.Cells["count"], CultureInfo.InvariantCulture)));
+            int.Parse(row.Cells["n"], CultureInfo.InvariantCulture),
+                BigInteger.Parse(row.Cells["count"], CultureInfo.InvariantCulture)));
         var ours = Ensemble.Named(name).Match(Counts.SeriesOf, _ => Counts.MeanClusterSize());
         Assert.NotEmpty(published);
         Assert.Equal(published, ours.Take(published.Count()));
@@ -30,7 +31,8 @@ public class SeriesTests
     {
         var clusters = BruteForce.BondAnimals(9)
             .Select(bonds => (Bonds: bonds.Length, Sites: bonds.Select(bond => bond.To).Append((0, 0)).ToHashSet())).ToList();
-        void Check(Ensemble ensemble, Func<int, System.Collections.Generic.HashSet<(int X, int Y)>, bool> belongs) => Assert.Equal(
+        void Check(Ensemble ensemble, Func<int, System.Collections.Generic.HashSet<(int X, int Y)>, bool> belongs) =>
+            Assert.Equal(
             Enumerable.Range(0, 10).Select(n => new SeriesTerm(n, clusters.Count(c => c.Bonds == n && belongs(n, c.Sites)))),
             ExactSeries.Of(ensemble, 9).OrThrow());
 
@@ -81,7 +83,8 @@ public class SeriesTests
             expected[sites] += Real.Pow(p, bonds.Length) * Real.Pow(1 - (Real)p, 2 * sites - bonds.Length);
         }
         // No animal of up to 7 sites has more than 8 bonds.
-        Assert.All(Counts.ClusterProbabilities(p).OrThrow().Take(7), pr => Expect.Near(expected[pr.Sites], pr.Probability, 1e-28));
+        Assert.All(Counts.ClusterProbabilities(p).OrThrow().Take(7), pr =>
+            Expect.Near(expected[pr.Sites], pr.Probability, 1e-28));
     }
 
     [Fact]

@@ -12,7 +12,8 @@ public class SpectrumTests
     [Theory]
     [InlineData(2), InlineData(12)]
     public void Each_eigenvalue_lies_within_its_error_of_the_exact_one(int count) => Assert.All(
-        Reference.Read("spectra").GroupBy(row => (row.Width, Rule: new Rule(row["empty1"], row["empty2"], row["occupied1"], row["occupied2"]))),
+        Reference.Read("spectra")
+            .GroupBy(row => (row.Width, Rule: new Rule(row["empty1"], row["empty2"], row["occupied1"], row["occupied2"]))),
         rows =>
         {
             var exact = rows.Select(row => new Complex(row["real"].High, row["imaginary"].High)).Take(count).ToArray();
@@ -22,7 +23,8 @@ public class SpectrumTests
             {
                 // The copies of a repeated complex pair may come in any order.
                 var value = Value(pair.Mode);
-                Assert.InRange(Math.Min((value - pair.Exact).Magnitude, (Complex.Conjugate(value) - pair.Exact).Magnitude), 0, pair.Mode.Error);
+                Assert.InRange(Math.Min((value - pair.Exact).Magnitude, (Complex.Conjugate(value) - pair.Exact).Magnitude), 0,
+                    pair.Mode.Error);
                 // An error that is merely huge would pass the line above.
                 if (pair.Exact.Magnitude > 1e-8 * exact[0].Magnitude)
                     Assert.InRange(pair.Mode.Error, 0, 1e-3 * pair.Exact.Magnitude);
@@ -39,7 +41,8 @@ public class SpectrumTests
             .Evd().EigenValues.OrderByDescending(value => value.Magnitude).ThenByDescending(value => value.Imaginary);
         var modes = matrix.Spectrum(16).OrThrow();
         Assert.Contains(modes, mode => mode.Imaginary.Value != 0);
-        Assert.All(modes.AsEnumerable().Zip(dense, (mode, value) => (Mode: mode, Exact: value)), pair => Assert.InRange((Value(pair.Mode) - pair.Exact).Magnitude, 0, 1e-10));
+        Assert.All(modes.AsEnumerable().Zip(dense, (mode, value) => (Mode: mode, Exact: value)), pair =>
+            Assert.InRange((Value(pair.Mode) - pair.Exact).Magnitude, 0, 1e-10));
     }
 
     // With p₁ = ½ and p₂ = 1 the two edges of a cluster are random walkers that stop when they meet, which gives cos²(kπ/2n).
@@ -73,7 +76,8 @@ public class SpectrumTests
 
     [Fact]
     public void A_matrix_of_zeros_has_exact_zeros() =>
-        Assert.Equal(Enumerable.Range(1, 3).Select(k => new Mode(9, k, 0, 0)), Matrix(9, Animals.Rule(0, 1)).Spectrum(3).OrThrow());
+        Assert.Equal(
+            Enumerable.Range(1, 3).Select(k => new Mode(9, k, 0, 0)), Matrix(9, Animals.Rule(0, 1)).Spectrum(3).OrThrow());
 
     [Fact]
     public void A_mode_prints_as_a_complex_number()
@@ -102,5 +106,6 @@ public class SpectrumTests
 
     private static Complex Value(Mode mode) => new(mode.Real.Value.High, mode.Imaginary.Value.High);
 
-    private static TransferMatrix Matrix(int width, Rule rule) => States.Enumerate(width).Bind(states => states.Matrix(rule)).OrThrow();
+    private static TransferMatrix Matrix(int width, Rule rule) =>
+        States.Enumerate(width).Bind(states => states.Matrix(rule)).OrThrow();
 }

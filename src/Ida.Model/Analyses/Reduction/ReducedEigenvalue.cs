@@ -7,7 +7,8 @@ namespace Ida;
 /// <param name="ReducedStates">The size of the reduced one.</param>
 /// <param name="Lambda">λ of the full matrix, with its enclosure as the error.</param>
 /// <param name="ReducedLambda">λ of the reduced one, likewise.</param>
-public sealed record ReducedEigenvalue(int Width, Real X, int States, int ReducedStates, Uncertain Lambda, Uncertain ReducedLambda)
+public sealed record ReducedEigenvalue(
+    int Width, Real X, int States, int ReducedStates, Uncertain Lambda, Uncertain ReducedLambda)
 {
     /// <summary>Whether the two enclosures overlap.</summary>
     public bool Agrees => Real.Abs(Lambda.Value - ReducedLambda.Value) <= Lambda.Error + ReducedLambda.Error;

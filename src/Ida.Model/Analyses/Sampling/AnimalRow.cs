@@ -31,13 +31,18 @@ public sealed record AnimalRow
     /// <summary>Whether a site is occupied.</summary>
     public bool IsOccupied(int site) => Has(Pattern, site);
 
-    /// <summary>Those of sites i and i + 1 that are occupied in the row before. At width 1 they are one site, listed twice.</summary>
+    /// <summary>
+    /// Those of sites i and i + 1 that are occupied in the row before. At width 1 they are one site, listed twice.
+    /// </summary>
     public Arr<int> Predecessors(int site) => Arr.create(site, (site + 1) % Width).Filter(earlier => Has(Previous, earlier));
 
-    /// <summary>T(row before → this row) under a rule: x^Sites w^Pairs for animals. Roots are given, so their row weighs 1.</summary>
+    /// <summary>
+    /// T(row before → this row) under a rule: x^Sites w^Pairs for animals. Roots are given, so their row weighs 1.
+    /// </summary>
     public Real Weight(Rule rule) => Previous == 0
         ? 1
-        : Enumerable.Range(0, Width).Aggregate(Real.One, (weight, i) => weight * rule.Factor(Predecessors(i).Count, IsOccupied(i)));
+        : Enumerable.Range(0, Width)
+            .Aggregate(Real.One, (weight, i) => weight * rule.Factor(Predecessors(i).Count, IsOccupied(i)));
 
     /// <summary># for an occupied site and . for an empty one, site 0 first.</summary>
     public override string ToString() => string.Concat(Enumerable.Range(0, Width).Select(site => IsOccupied(site) ? '#' : '.'));

@@ -7,7 +7,8 @@ namespace Ida;
 public sealed record StripAnimal
 {
     internal StripAnimal(int width, IReadOnlyList<ulong> patterns) =>
-        (Width, Rows) = (width, new(patterns.Select((pattern, i) => new AnimalRow(width, pattern, i == 0 ? 0 : patterns[i - 1]))));
+        (Width, Rows) =
+            (width, new(patterns.Select((pattern, i) => new AnimalRow(width, pattern, i == 0 ? 0 : patterns[i - 1]))));
 
     /// <summary>An animal like that of the paper's Figure 1: width 4, with 33 sites and 37 pairs.</summary>
     public static StripAnimal Example { get; } =
@@ -62,6 +63,7 @@ public sealed record StripAnimal
         from index in Enumerable.Range(1, Rows.Count - 1)
         from site in Rows[index].Occupied
         where Rows[index].Predecessors(site).IsEmpty
-        select new BadInput($"Site {site} of row {index + 1} is cut off: occupy site {site} or {(site + 1) % Width} of row {index}. "
-            + "Sites count from 0.")).FirstOrDefault() is { } failure ? failure : this;
+        select new BadInput($"Site {site} of row {index + 1} is cut off: "
+            + $"occupy site {site} or {(site + 1) % Width} of row {index}. Sites count from 0.")).FirstOrDefault() is { } failure
+                ? failure : this;
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Ida;
 
-/// <summary>Ω(N, P): how many directed animals of the infinite square lattice, rooted at one site, have N sites and P pairs.</summary>
+/// <summary>
+/// Ω(N, P): how many directed animals of the infinite square lattice, rooted at one site, have N sites and P pairs.
+/// </summary>
 /// <param name="Sites">N, the root included.</param>
 /// <param name="Pairs">P, the number of pairs of occupied neighbours.</param>
 /// <param name="Count">Ω(N, P).</param>

@@ -85,7 +85,7 @@ public static class Reduction
                 return new Uncertain((lower + upper) / 2, ((upper - lower) / 2 + rounding * upper).High);
             v = Array.ConvertAll(image, entry => Real.Max(entry / largest, Floor));
         }
-        return new NotConverged($"The reduced matrix of width {width} did not converge in {MostProducts} products. Choose x nearer 1.");
+        return new NotConverged($"The reduced matrix of width {width} did not converge. Choose x nearer 1.");
     }
 
     private static IEnumerable<Real> Ratios(Real[] image, Real[] v) =>

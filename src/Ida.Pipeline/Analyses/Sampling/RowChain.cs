@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ida;
 
-/// <summary>The Markov chain of the rows of a long animal. A draw gives the empty row only if every weight has underflowed.</summary>
+/// <summary>
+/// The Markov chain of the rows of a long animal. A draw gives the empty row only if every weight has underflowed.
+/// </summary>
 internal sealed class RowChain
 {
     private readonly TransferMatrix matrix;
@@ -33,11 +35,14 @@ internal sealed class RowChain
         return state < 0 ? 0 : Images(state).ElementAt((int)(random.NextFraction() * 2 * Width));
     }
 
-    /// <summary>A row C′ with probability ∝ T(C → C′) r(C′): first its upper half, with the lower one summed out, then the lower.</summary>
+    /// <summary>
+    /// A row C′ with probability ∝ T(C → C′) r(C′): first its upper half, with the lower one summed out, then the lower.
+    /// </summary>
     public ulong After(ulong row)
     {
         var (lower, upper) = (Fillings(row, 0, Width / 2), Fillings(row, Width / 2, Width));
-        var u = Choose(upper.Length, i => cancellation.IsCancellationRequested ? 0 : upper[i].Weight * Sum(lower, upper[i].Pattern));
+        var u = Choose(upper.Length, i => cancellation.IsCancellationRequested ? 0
+            : upper[i].Weight * Sum(lower, upper[i].Pattern));
         if (u < 0)
             return 0;
         var l = Choose(lower.Length, i => lower[i].Weight * right[lower[i].Pattern | upper[u].Pattern]);
@@ -51,11 +56,13 @@ internal sealed class RowChain
         for (var i = first; i < end; i++)
         {
             var k = Rows.Site(row, i) + Rows.Site(row, (i + 1) % Width);
-            fillings = k == 0 ? fillings : [.. Times(0, matrix.Rule.Factor(k, false).High), .. Times(1 << i, matrix.Rule.Factor(k, true).High)];
+            var (empty, occupied) = (matrix.Rule.Factor(k, occupied: false), matrix.Rule.Factor(k, occupied: true));
+            fillings = k == 0 ? fillings : [.. Times(0, empty.High), .. Times(1 << i, occupied.High)];
         }
         return fillings;
 
-        Filling[] Times(int site, double factor) => Array.ConvertAll(fillings, old => new Filling(old.Pattern | site, old.Weight * factor));
+        Filling[] Times(int site, double factor) =>
+            Array.ConvertAll(fillings, old => new Filling(old.Pattern | site, old.Weight * factor));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -10,7 +10,8 @@ public static class Sampling
 
     /// <summary>
     /// A stretch from the middle of an infinitely long animal. Its first row is C with probability ∝ l(C) r(C), and each further
-    /// one follows with probability T(C → C′) r(C′)/(λ r(C)). Nothing needs to equilibrate: every row has the strip's mean density.
+    /// one follows with probability T(C → C′) r(C′)/(λ r(C)).
+    /// Nothing needs to equilibrate: every row has the strip's mean density.
     /// </summary>
     /// <param name="matrix">The strip and its rule.</param>
     /// <param name="rows">The length, up to a million. More rows from the same seed continue the same animal.</param>
@@ -32,13 +33,15 @@ public static class Sampling
 
     // The solve has freed its buffers by the time that the right vector is spread out. Its two vectors stay.
     private static long Bytes(int width, Rule rule, int threads) => 32L * States.Burnside(width) + Math.Max(
-        Footprint.Bytes(new(width, rule, Derivatives: true), threads), Footprint.OfStates(width) + ((long)sizeof(double) << width));
+        Footprint.Bytes(new(width, rule, Derivatives: true), threads),
+            Footprint.OfStates(width) + ((long)sizeof(double) << width));
 
-    private static Fin<StripAnimal> Draw(TransferMatrix matrix, Eigenpair pair, int rows, SplitMix random, CancellationToken cancellation)
+    private static Fin<StripAnimal> Draw(
+        TransferMatrix matrix, Eigenpair pair, int rows, SplitMix random, CancellationToken cancellation)
     {
         var n = matrix.States.Width;
         if (pair.Value.Upper == 0)
-            return new NoSolution($"λ = 0 at width {n}: every cluster ends, so there is no long animal to draw. Choose positive weights.");
+            return new NoSolution($"λ = 0 at width {n}: there is no long animal to draw. Choose positive weights.");
         var chain = new RowChain(matrix, pair, random, cancellation);
         var patterns = new ulong[rows];
         for (var i = 0; i < rows; i++)
@@ -47,7 +50,8 @@ public static class Sampling
             if (cancellation.IsCancellationRequested)
                 return new Cancelled();
             if (patterns[i] == 0)
-                return new OutOfPrecision($"The weights of the rows underflow at width {n}. Choose a narrower strip or milder weights.");
+                return new OutOfPrecision(
+                    $"The rows' weights underflow at width {n}. Choose a narrower strip or milder weights.");
         }
         return new StripAnimal(n, patterns);
     }

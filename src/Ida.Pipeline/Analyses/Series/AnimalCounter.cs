@@ -43,7 +43,8 @@ internal static class AnimalCounter
 
     // Adds the next row one site at a time, so that rows which agree on what is left to read share the rest of the work.
     // Before step i, the bits below i hold the new row, and bits i and i + 1 are the predecessors of its site i.
-    private static IEnumerable<(ulong Row, BigInteger Animals)> NextRows(Tally rows, int room, int bits, CancellationToken cancellation)
+    private static IEnumerable<(ulong Row, BigInteger Animals)> NextRows(
+        Tally rows, int room, int bits, CancellationToken cancellation)
     {
         var fronts = rows.ToDictionary(row => row.Key << 1, row => row.Value);
         for (var i = 0; fronts.Count > 0; i++)

@@ -13,7 +13,9 @@ public static class ExactSeries
     public static Fin<AnimalCounts> ByPairs(int maxSites, SolverOptions? options = null) =>
         CountFor(maxSites, lowestPower: 1, options);
 
-    /// <summary>An ensemble's series up to y^max: from y¹ if it counts sites, and from y⁰, the bare root, if it counts bonds.</summary>
+    /// <summary>
+    /// An ensemble's series up to y^max: from y¹ if it counts sites, and from y⁰, the bare root, if it counts bonds.
+    /// </summary>
     public static Fin<Arr<SeriesTerm>> Of(Ensemble ensemble, int max, SolverOptions? options = null) =>
         CountFor(max, lowestPower: ensemble.CountsBonds ? 0 : 1, options).Map(counts => counts.SeriesOf(ensemble));
 
@@ -46,7 +48,8 @@ public static class ExactSeries
         options ??= new();
         var reach = AnimalCounter.LargestSize(options.MaxMemory) - 1 + lowestPower;
         if (highestPower < lowestPower)
-            return new BadInput(FormattableString.Invariant($"The series starts at {lowestPower}, so it cannot end at {highestPower}."));
+            return new BadInput(
+                FormattableString.Invariant($"The series starts at {lowestPower}, so it cannot end at {highestPower}."));
         if (highestPower > reach)
         {
             return new BadInput($"The series to {highestPower} needs more memory than is available. "

@@ -26,7 +26,8 @@ public static class GeneratingFunctions
 
     /// <summary>
     /// Pr(N) = Σ_P Ω p^(N−1) (1 + q)^L q^(2N−P), with q = 1 − p. A site is reached with probability p through one bond or
-    /// p(1 + q) through two, and the 2N − P bonds that leave the cluster are closed. This is (1 + q)/p · x_D^N Z_N(w) on Dhar's line.
+    /// p(1 + q) through two, and the 2N − P bonds that leave the cluster are closed.
+    /// This is (1 + q)/p · x_D^N Z_N(w) on Dhar's line.
     /// </summary>
     public static Fin<Arr<ClusterProbability>> ClusterProbabilities(this AnimalCounts counts, Real p)
     {
@@ -48,7 +49,8 @@ public static class GeneratingFunctions
         terms.Aggregate(Real.Zero, (sum, term) => sum + Real.FromRatio(term.Count, 1) * weight(term));
 
     // t^lowestPower Σ Ω t^(N−1) Π (a + bt) over each term's factors (a, b), without the powers that larger animals would change.
-    private static Arr<SeriesTerm> Expand(AnimalCounts counts, int lowestPower, Func<AnimalCount, IEnumerable<(int, int)>> factors)
+    private static Arr<SeriesTerm> Expand(
+        AnimalCounts counts, int lowestPower, Func<AnimalCount, IEnumerable<(int, int)>> factors)
     {
         var total = new BigInteger[counts.MaxSites];
         foreach (var term in counts.Terms)

@@ -18,7 +18,8 @@ internal sealed class BalancedMatrix(PlainProducts products, double[] r, double[
     public double[] LeftScale { get; } = Scale(l, r, products.States);
 
     /// <summary>μ. It is 0 only if the whole matrix is.</summary>
-    public double Norm { get; } = Math.Sqrt(GreatestRatio(products, Side.Right, r)) * Math.Sqrt(GreatestRatio(products, Side.Left, l));
+    public double Norm { get; } =
+        Math.Sqrt(GreatestRatio(products, Side.Right, r)) * Math.Sqrt(GreatestRatio(products, Side.Left, l));
 
     /// <summary>Bv, or on the left its plain transpose times v.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -3,18 +3,23 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Ida;
 
-/// <summary>Two ways to choose the scaling of a <see cref="BalancedMatrix"/>. Neither needs to converge: rough ones will do.</summary>
+/// <summary>
+/// Two ways to choose the scaling of a <see cref="BalancedMatrix"/>. Neither needs to converge: rough ones will do.
+/// </summary>
 internal static class Balancing
 {
     // Keeps a vector positive where a rule is reducible or an entry would underflow.
     private const double Floor = 1e-150;
 
-    /// <summary>By the leading vectors, which gives λ_1 the condition number 1. It suits the eigenvalues that are not far below.</summary>
+    /// <summary>
+    /// By the leading vectors, which gives λ_1 the condition number 1. It suits the eigenvalues that are not far below.
+    /// </summary>
     public static BalancedMatrix ByLeadingVectors(PlainProducts products) =>
         new(products, RoughLeadingVector(products, Side.Right), RoughLeadingVector(products, Side.Left));
 
     /// <summary>
-    /// Osborne's balance, in which each row of B has the same sum as its column. It takes longer to find, and suits eigenvalues far
+    /// Osborne's balance, in which each row of B has the same sum as its column.
+    /// It takes longer to find, and suits eigenvalues far
     /// below λ_1. Each step multiplies D by (row/column)^¼. That alone spreads as slowly as diffusion, so the step has momentum.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]

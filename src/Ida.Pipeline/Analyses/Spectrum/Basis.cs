@@ -27,7 +27,9 @@ internal sealed class Basis(int size, Workers workers)
         }
     }
 
-    /// <summary>The scalar products of a vector with those from first up to end, after taking off multiples of the first few.</summary>
+    /// <summary>
+    /// The scalar products of a vector with those from first up to end, after taking off multiples of the first few.
+    /// </summary>
     public double[] Overlaps(double[] vector, int first, int end, params double[] takenOff)
     {
         var (sums, parts) = (new double[end - first], new double[Chunk.CountIn(length), end - first]);

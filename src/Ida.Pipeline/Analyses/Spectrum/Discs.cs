@@ -18,7 +18,9 @@ internal sealed class Discs(Subspace right, Subspace left, Matrix<Complex> overl
 
     private readonly Complex[] values = right.Schur.Values, leftValues = left.Schur.Values;
 
-    /// <summary>Discs for the first eigenvalues, by decreasing modulus. Once one is not resolved, only moduli can be bounded.</summary>
+    /// <summary>
+    /// Discs for the first eigenvalues, by decreasing modulus. Once one is not resolved, only moduli can be bounded.
+    /// </summary>
     public static Disc[] Around(Subspace right, Subspace left, double rounding, int count)
     {
         var (columns, rows) = (right.Schur.Values.Length, left.Schur.Values.Length);
@@ -40,7 +42,8 @@ internal sealed class Discs(Subspace right, Subspace left, Matrix<Complex> overl
         var toUnseen = right.Beyond.Match(beyond => Modulus(value) - beyond, () => double.PositiveInfinity);
         for (var size = 1; size <= Math.Min(near.Length, nearOnLeft.Length); size++)
         {
-            var clearance = Math.Min(toUnseen, size < near.Length ? Modulus(values[near[size]] - value) : double.PositiveInfinity);
+            var clearance =
+                Math.Min(toUnseen, size < near.Length ? Modulus(values[near[size]] - value) : double.PositiveInfinity);
             var spread = Math.Max(Modulus(values[near[size - 1]] - value), Modulus(leftValues[nearOnLeft[size - 1]] - value));
             if (2 * spread < clearance && spread + Safety * Shift(value, near[..size], nearOnLeft[..size]) is var radius
                 && 2 * radius < clearance)
@@ -82,7 +85,8 @@ internal sealed class Discs(Subspace right, Subspace left, Matrix<Complex> overl
     private static Disc[] Ordered(Disc[] discs) =>
     [
         .. discs.Select(disc => Symmetrized(disc, discs.MinBy(other => Modulus(other.Centre - Complex.Conjugate(disc.Centre)))))
-            .OrderByDescending(disc => Modulus(disc.Centre) + Math.Min(disc.Radius / Modulus(disc.Centre), 1e-9) * disc.Centre.Real)
+            .OrderByDescending(disc =>
+                Modulus(disc.Centre) + Math.Min(disc.Radius / Modulus(disc.Centre), 1e-9) * disc.Centre.Real)
             .ThenByDescending(disc => disc.Centre.Imaginary),
     ];
 
@@ -91,12 +95,14 @@ internal sealed class Discs(Subspace right, Subspace left, Matrix<Complex> overl
         var (centre, mirrored) = (disc.Centre, Complex.Conjugate(partner.Centre));
         var apart = Modulus(centre - mirrored);
         return Math.Abs(centre.Imaginary) <= disc.Radius ? new(centre.Real, disc.Radius + Math.Abs(centre.Imaginary))
-            : apart <= disc.Radius + partner.Radius ? new((centre + mirrored) / 2, Math.Max(disc.Radius, partner.Radius) + apart / 2)
+            : apart <= disc.Radius + partner.Radius
+                ? new((centre + mirrored) / 2, Math.Max(disc.Radius, partner.Radius) + apart / 2)
             : disc;
     }
 
     private static int[] Nearest(Complex[] values, Complex value) =>
         [.. Enumerable.Range(0, values.Length).OrderBy(i => Modulus(values[i] - value))];
 
-    private static double Norm(Matrix<Complex> matrix) => Math.Sqrt(matrix.Enumerate().Sum(z => z.Real * z.Real + z.Imaginary * z.Imaginary));
+    private static double Norm(Matrix<Complex> matrix) =>
+        Math.Sqrt(matrix.Enumerate().Sum(z => z.Real * z.Real + z.Imaginary * z.Imaginary));
 }

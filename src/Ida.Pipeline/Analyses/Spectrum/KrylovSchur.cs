@@ -16,7 +16,7 @@ internal sealed record Subspace(Basis Basis, SchurForm Schur, double Residual, O
 /// </summary>
 internal sealed class KrylovSchur(BalancedMatrix matrix, Side side, int count)
 {
-    private const int MostRestarts = 300;
+    private const int MostRestarts = 300, SpareVectors = 8;
 
     // Residuals are absolute, as ‖B‖ ≤ 1. An eigenvalue that only shows that the list is complete needs fewer digits.
     private const double Converged = 2e-15, RoughlyConverged = 1e-6;
@@ -70,7 +70,7 @@ internal sealed class KrylovSchur(BalancedMatrix matrix, Side side, int count)
                 return failure;
             var moduli = schur.Values.Select(SchurForm.Modulus).ToArray();
             var least = Tie * lockedModuli.Concat(moduli).OrderDescending().ElementAtOrDefault(count - 1);
-            var wanted = Math.Clamp(moduli.Count(modulus => modulus >= least), 1, Math.Min(size, window - 8 > count ? window - 8 : size));
+            var wanted = Math.Clamp(moduli.Count(modulus => modulus >= least), 1, Window(count) - SpareVectors);
             var q = schur.RealBasis(wanted, active);
             var residual = (b * q).FrobeniusNorm();
 
@@ -93,8 +93,8 @@ internal sealed class KrylovSchur(BalancedMatrix matrix, Side side, int count)
             h.SetSubMatrix(0, 0, q.TransposeThisAndMultiply(active * q).Stack(b * q));
             size = q.ColumnCount;
         }
-        return new NotConverged($"The {count} largest eigenvalues at width {matrix.Products.States.Width} did not converge: too many others have "
-            + "almost the same modulus. Ask for fewer or for more, or move the weights a little.");
+        return new NotConverged($"The largest eigenvalues at width {matrix.Products.States.Width} did not converge: "
+            + "too many others have almost the same modulus. Ask for fewer or for more, or move the weights a little.");
     }
 
     // Arnoldi's steps, until the window is full or B leads to nothing new.

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Ida;
 
-/// <summary>The kernel's two products in double, for vectors of any sign. After a cancellation their output means nothing.</summary>
+/// <summary>
+/// The kernel's two products in double, for vectors of any sign. After a cancellation their output means nothing.
+/// </summary>
 internal sealed class PlainProducts : IDisposable
 {
     private readonly Workspace space;

@@ -38,12 +38,15 @@ internal sealed class SchurForm
         return scale == 0 ? 0 : scale * Math.Sqrt(a * a + b * b);
     }
 
-    /// <summary>An orthonormal basis of the invariant subspace of some eigenvalues, and the triangle by which H acts on it.</summary>
+    /// <summary>
+    /// An orthonormal basis of the invariant subspace of some eigenvalues, and the triangle by which H acts on it.
+    /// </summary>
     public (Matrix<Complex> Basis, Matrix<Complex> Triangle) Restricted(int[] chosen)
     {
         var (form, k) = (new SchurForm((Complex[,])u.Clone(), (Complex[,])z.Clone()), chosen.Length);
         form.Sort([.. Enumerable.Range(0, size).Select(i => chosen.Contains(i) ? 0.0 : 1)]);
-        return (Matrix<Complex>.Build.Dense(size, k, (i, j) => form.z[i, j]), Matrix<Complex>.Build.Dense(k, k, (i, j) => form.u[i, j]));
+        return (Matrix<Complex>.Build.Dense(size, k, (i, j) => form.z[i, j]),
+            Matrix<Complex>.Build.Dense(k, k, (i, j) => form.u[i, j]));
     }
 
     /// <summary>

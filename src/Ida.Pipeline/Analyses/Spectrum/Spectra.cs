@@ -1,6 +1,8 @@
 namespace Ida;
 
-/// <summary>The eigenvalues past the first: balance the matrix, find its dominant subspace on each side, and compare the two.</summary>
+/// <summary>
+/// The eigenvalues past the first: balance the matrix, find its dominant subspace on each side, and compare the two.
+/// </summary>
 public static class Spectra
 {
     private const int MostModes = 100, BalancingVectors = 10;
@@ -21,13 +23,16 @@ public static class Spectra
         return options.FitsSpectrum(matrix.States.Width, count).Bind(wanted => Run(matrix, wanted, options));
     }
 
-    /// <summary>How many eigenvalues <see cref="Spectrum"/> would give, if the work fits in the memory allowed. It allocates nothing.</summary>
+    /// <summary>
+    /// How many eigenvalues <see cref="Spectrum"/> would give, if the work fits in the memory allowed. It allocates nothing.
+    /// </summary>
     public static Fin<int> FitsSpectrum(this SolverOptions options, int width, int count) =>
         States.Count(width).Map(states => (int)Math.Min(count, states)).Bind(wanted => wanted is < 1 or > MostModes
             ? new BadInput(FormattableString.Invariant($"Choose from 1 to {MostModes} eigenvalues, not {count}."))
             : Footprint.Check(width, n => Bytes(n, wanted, options.Threads), options).Map(_ => wanted));
 
-    private static long Bytes(int width, int count, int threads) => Footprint.OfStates(width) + PlainProducts.Bytes(width, threads)
+    private static long Bytes(int width, int count, int threads) =>
+        Footprint.OfStates(width) + PlainProducts.Bytes(width, threads)
         + (long)sizeof(double) * States.Burnside(width) * (BalancingVectors + 2 * KrylovSchur.MostVectors(count));
 
     private static Fin<Arr<Mode>> Run(TransferMatrix matrix, int count, SolverOptions options)
