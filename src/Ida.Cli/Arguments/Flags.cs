@@ -42,6 +42,8 @@ internal static class Flags
     public static readonly Flag Shard =
         new("--shard", "i/n|slurm", "Compute only part i of n of the rows; slurm reads the job array.");
 
+    public static Flag WidthsOr(string usual) => Widths with { Required = false, Default = usual };
+
     /// <summary>Those of every verb that computes.</summary>
     public static Flag[] Common => [Format, Out, Precision, Threads, MaxMemory, Store, Shard];
 }

@@ -30,11 +30,9 @@ public static partial class SavedRuns
         string name, byte[] saved, string listedHash, Option<RunFile> again, bool sameVersion)
     {
         var content = again.Match(
-            file => file.Table.Match(
+            file => saved.AsSpan().SequenceEqual(file.Bytes) ? [] : file.Table.Match(
                 table => TableComparison.Differences(name, saved, table, sameVersion),
-                () => sameVersion && !saved.AsSpan().SequenceEqual(file.Bytes)
-                    ? [Whole(name, "other content", "what a new run gives")]
-                    : []),
+                () => sameVersion ? [Whole(name, "other content", "what a new run gives")] : []),
             () => [Whole(name, "this file", "none: the run does not make it")]);
         var hash = Disk.Hash(saved);
         return hash == listedHash ? content : content.Append(Whole(name, $"SHA-256 {hash}", $"the manifest's {listedHash}"));

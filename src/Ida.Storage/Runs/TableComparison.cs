@@ -16,7 +16,7 @@ internal static class TableComparison
             return [new(file, default, default, "text that is not CSV", "a table")];
         // Text is compared as CSV spells it.
         var written = Records(Encoding.UTF8.GetBytes(table.ToCsv()));
-        var names = written[0];
+        var names = written.FirstOrDefault([]);
         return header.Except(names).Select(name => new Difference(file, default, name, "this column", "none of that name"))
             .Concat(names.Except(everyColumn ? header : names)
                 .Select(name => new Difference(file, default, name, "no such column", "one")))

@@ -1,0 +1,25 @@
+namespace Ida;
+
+internal static class CrossoverVerb
+{
+    private static readonly Flag Distances = new("--distances", "list", "The values of w(θ) − w; by default 1.8 down to 0.1.");
+
+    public static Verb Make() => new("The critical line near the collapse, with 1/φ and α (Figure 3).", request =>
+        from widths in request.Widths()
+        from distances in request.Has(Distances) ? request.Weights(Distances) : CrossoverAnalysis.DefaultDistances
+        let crossover = Plan.Once(solver => widths.Crossover(distances, solver))
+        let step = new Step(
+            solver => crossover(solver).Map(found => new Output(found.ToTable() with { Title = Title(widths) })),
+            Step.Analysis(widths.Max()),
+            Solves: 6 * distances.Count)
+        select Plan.Of(step) with
+        {
+            Figure = solver => crossover(solver).Map(found => new[] { found.ToPlot(), found.SlopePlot() }.ToSvg()),
+        })
+    {
+        Own = [Flags.WidthsOr("3..14"), Distances, Flags.Plot],
+        Examples = ["--plot crossover.svg", "--widths 3..18 --store solves"],
+    };
+
+    private static string Title(Widths widths) => $"The singular part x_c − x_D below the collapse, from widths {widths}";
+}
