@@ -15,14 +15,16 @@ public static partial class Tables
             .WithNotes(points.Where(point => !point.X.HasLimit).Select(point => $"w = {point.W:G12}: {point.X.Reason}"));
     }
 
-    /// <summary>Columns w, distance, x_c, singular and singular_error. The exponents stand below the text form.</summary>
-    public static Table ToTable(this Crossover crossover) => crossover.Points.ToTable(
-            ("w", point => point.W),
-            ("distance", point => point.Distance),
-            ("x_c", point => point.X),
-            ("singular", point => point.Singular),
-            ("singular_error", point => ErrorOf(point.Singular)))
-        .WithNotes(crossover.ToString());
+    /// <summary>Columns w, distance, x_c, singular and singular_error.</summary>
+    public static Table ToTable(this IEnumerable<CrossoverPoint> points) => points.ToTable(
+        ("w", point => point.W),
+        ("distance", point => point.Distance),
+        ("x_c", point => point.X),
+        ("singular", point => point.Singular),
+        ("singular_error", point => ErrorOf(point.Singular)));
+
+    /// <summary>The table of its points. The exponents stand below the text form.</summary>
+    public static Table ToTable(this Crossover crossover) => crossover.Points.ToTable().WithNotes(crossover.ToString());
 
     /// <summary>
     /// Columns width, x, distance, density, and scaled_distance and scaled_density for a scaling plot. The measured x_c and
