@@ -31,12 +31,22 @@ internal static class Program
         {
             signal.Cancel = true;
             stop.Cancel();
-            new Thread(() =>
-            {
-                Thread.Sleep(Grace);
-                Environment.Exit(ExitStatus.Interrupted);
-            }) { IsBackground = true }.Start();
+            new Thread(() => CutOff(terminal)) { IsBackground = true }.Start();
         }
+    }
+
+    // On an overloaded machine the grace is counted in processor time, for as long as the process is getting any.
+    private static void CutOff(Terminal terminal)
+    {
+        var signalled = Environment.CpuUsage.TotalTime;
+        for (var (before, now) = (TimeSpan.Zero, signalled); now - signalled < Grace && now - before > Grace / 50;)
+        {
+            Thread.Sleep(Grace);
+            (before, now) = (now, Environment.CpuUsage.TotalTime);
+        }
+        // The main thread may hold the terminal, blocked on a full pipe.
+        Task.Run(() => terminal.Note($"ida: {new Cancelled()}")).Wait(Grace / 4);
+        Environment.Exit(ExitStatus.Interrupted);
     }
 
     private static StreamWriter Writer(Stream stream) => new(stream, new UTF8Encoding(false), bufferSize: 1 << 14);

@@ -2,7 +2,7 @@ namespace Ida;
 
 internal static class CrossoverVerb
 {
-    private static readonly Flag Distances = new("--distances", "list", "The values of w(θ) − w; by default 1.8 down to 0.1.");
+    private static readonly Flag Distances = new("--distances", "list", "The values of w(θ) − w; by default 1.8 down to 0.18.");
 
     public static Verb Make() => new("The critical line near the collapse, with 1/φ and α (Figure 3).", request =>
         from widths in request.Widths()

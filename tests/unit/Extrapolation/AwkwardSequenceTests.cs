@@ -92,7 +92,7 @@ public class AwkwardSequenceTests
     [Fact]
     public void Mere_noise_is_too_noisy()
     {
-        foreach (var values in Gen.Double[0.9, 1.1].Array[8, 25].Cases(20))
+        foreach (var values in Gen.Int[900_000, 1_100_000].Select(n => n / 1e6).Array[8, 25].Cases(20))
         {
             var estimate = values.Select((value, i) => new Term(i + 3, (Real)value)).Extrapolate().OrThrow();
             Assert.False(estimate.HasLimit, $"{estimate} from {string.Join(" ", values.Select(value => $"{(Real)value:G5}"))}");
