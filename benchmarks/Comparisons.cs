@@ -17,7 +17,8 @@ internal static class Comparisons
     /// <summary>Needs SciPy (Debian: python3-scipy). PYTHON names another interpreter.</summary>
     public static void AgainstSciPy()
     {
-        var python = Environment.GetEnvironmentVariable("PYTHON") ?? (File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
+        var python =
+            Environment.GetEnvironmentVariable("PYTHON") ?? (File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
         var arguments = $"\"{Path.Combine(Baselines, "scipy_arpack.py")}\" 22 0.06005 3.8145";
         Compare(1, ("SciPy, width 22", () => Timed.Run(python, arguments)), ("Ida", () => Timed.Eigen(22)));
     }
@@ -47,5 +48,6 @@ internal static class Comparisons
     }
 
     private static void Print(string name, Timed[] runs) => Console.WriteLine(
-        $"{name,-22} {Timed.Median(runs.Select(run => run.Seconds)),7:F2} s {runs.Max(run => run.PeakBytes) / 1e6,7:F0} MB   median of {runs.Length}");
+        $"{name,-22} {Timed.Median(runs.Select(run => run.Seconds)),7:F2} s "
+        + $"{runs.Max(run => run.PeakBytes) / 1e6,7:F0} MB   median of {runs.Length}");
 }

@@ -20,9 +20,11 @@ internal static class Growth
     public static void Widest()
     {
         const int width = 30;
-        var run = Timed.Ida($"eigen --widths {width} --x {1 / (1 + 2 * Real.Cos(Real.Pi / (2 * width)))} --w 1 --precision double --format csv");
+        var run = Timed.Ida(
+            $"eigen --widths {width} --x {1 / (1 + 2 * Real.Cos(Real.Pi / (2 * width)))} --w 1 --precision double --format csv");
         var (lower, upper) = (Real.Parse(run.Cell("lambda_lower")), Real.Parse(run.Cell("lambda_upper")));
-        Console.WriteLine($"width {width}: {run.Seconds:F0} s, {run.PeakBytes / 1e6:F0} MB (estimated {Estimate(width):F0}), {lower} ≤ λ ≤ {upper}");
+        Console.WriteLine($"width {width}: {run.Seconds:F0} s, {run.PeakBytes / 1e6:F0} MB (estimated {Estimate(width):F0})");
+        Console.WriteLine($"{lower} ≤ λ ≤ {upper}");
         if (lower > 1 || upper < 1)
             throw new InvalidOperationException("the enclosure does not hold the exact value, 1.");
     }

@@ -15,7 +15,8 @@ var benchmarks = new Dictionary<string, Action>
 
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no benchmark '{unknown}'. Choose from {string.Join(", ", benchmarks.Keys)}, or give none for all.");
+    Console.Error.WriteLine(
+        $"There is no benchmark '{unknown}'. Choose from {string.Join(", ", benchmarks.Keys)}, or give none for all.");
     return 2;
 }
 

@@ -6,7 +6,8 @@ namespace Ida.Benchmarks;
 internal sealed record Timed(double Seconds, long PeakBytes, string Output)
 {
     public static Timed Ida(string arguments, int threads = 2) =>
-        Run(Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "ida.exe" : "ida"), $"{arguments} --threads {threads}");
+        Run(Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "ida.exe" : "ida"),
+            $"{arguments} --threads {threads}");
 
     /// <summary>The eigenvalue near the collapse point, where the baselines are timed.</summary>
     public static Timed Eigen(int width, string precision = "double", int threads = 2) =>
@@ -27,10 +28,12 @@ internal sealed record Timed(double Seconds, long PeakBytes, string Output)
             : throw new InvalidOperationException($"{Path.GetFileName(program)} {arguments} failed: {errors.Result.Trim()}");
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
+    public static double Median(IEnumerable<double> values) =>
+        values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
 
     /// <summary>A cell of the one row that ida printed as CSV.</summary>
-    public string Cell(string column) => Output.Split('\n') is var lines ? lines[1].Split(',')[lines[0].Split(',').IndexOf(column)] : "";
+    public string Cell(string column) =>
+        Output.Split('\n') is var lines ? lines[1].Split(',')[lines[0].Split(',').IndexOf(column)] : "";
 
     private static long Peak(Process process)
     {

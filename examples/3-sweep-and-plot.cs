@@ -12,7 +12,8 @@ foreach (var width in Widths.Of(4, 8, 12))
     // Sweep applies a step to each item, and stops at the first failure.
     var curve = interactions.Sweep(w => Animals.At(w).CriticalPoint(width).Map(point => (W: w, point.Density))).OrThrow();
     plot = plot.Curve(curve, point => point.W, point => point.Density, label: $"n = {width}");
-    Console.WriteLine($"{width,5}  {string.Join("  ", curve.Where(p => p.W is 1 or 4 or 7).Select(p => $"{p.Density.Value:F6}"))}");
+    Console.WriteLine(
+        $"{width,5}  {string.Join("  ", curve.Where(p => p.W is 1 or 4 or 7).Select(p => $"{p.Density.Value:F6}"))}");
 }
 
 File.WriteAllText("collapse.svg", plot.ToSvg());

@@ -6,7 +6,8 @@ namespace Ida.Tests;
 internal static class Plain
 {
     /// <summary>Factors from 1/20 to 20, each now and then zero.</summary>
-    public static Gen<Rule> Rules { get; } = Gen.Frequency((6, Gen.Double[-3, 3].Select(log => Real.Exp(log))), (1, Gen.Const(Real.Zero)))
+    public static Gen<Rule> Rules { get; } = Gen.Frequency(
+        (6, Gen.Double[-3, 3].Select(log => Real.Exp(log))), (1, Gen.Const(Real.Zero)))
         .Array[4].Select(f => new Rule(f[0], f[1], f[2], f[3]));
 
     public static ulong Representative(ulong row, int n)
@@ -24,7 +25,9 @@ internal static class Plain
         for (var i = 0; i < n && weight != 0; i++)
         {
             var (k, occupied) = ((int)((row >> i & 1) + (row >> (i + 1) % n & 1)), (next >> i & 1) == 1);
-            weight *= k == 0 ? (occupied ? 0 : 1) : k == 1 ? (occupied ? rule.Occupied1 : rule.Empty1) : occupied ? rule.Occupied2 : rule.Empty2;
+            weight *= k == 0 ? (occupied ? 0 : 1)
+                : k == 1 ? (occupied ? rule.Occupied1 : rule.Empty1)
+                : occupied ? rule.Occupied2 : rule.Empty2;
             loops += k == 2 && occupied ? 1 : 0;
         }
         return (weight, loops);
@@ -46,6 +49,7 @@ internal static class Plain
     public static Real[] OnRows(StateSpace states, Real[] vector)
     {
         var index = states.All.Index().ToDictionary(state => state.Item.Pattern, state => state.Index);
-        return [0, .. Enumerable.Range(1, (1 << states.Width) - 1).Select(row => vector[index[Representative((ulong)row, states.Width)]])];
+        return [0, .. Enumerable.Range(1, (1 << states.Width) - 1).Select(
+            row => vector[index[Representative((ulong)row, states.Width)]])];
     }
 }

@@ -2,9 +2,10 @@ namespace Ida;
 
 internal static class PhaseDiagramVerb
 {
-    private static readonly Flag W = Flags.W with { Default = null, Help = "The interactions: a list or steps; by default 0.1 to 6." };
+    private static readonly Flag W =
+        Flags.W with { Default = null, Help = "The interactions: a list or steps; by default 0.1 to 6." };
 
-    public static Verb Make() => new("The critical line x_c(w) of the infinite lattice, beside Dhar's line (Figure 2).", request =>
+    public static Verb Make() => new("The infinite lattice's critical line x_c(w), beside Dhar's line (Figure 2).", request =>
         from widths in request.Widths()
         from ws in request.Has(W) ? request.Weights(W) : PhaseBoundary.DefaultInteractions
         select MakePlan(widths, [.. ws]))

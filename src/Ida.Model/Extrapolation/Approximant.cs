@@ -8,7 +8,9 @@ namespace Ida;
 /// <param name="Limit">The value. Its error is only the terms' own, as the method amplifies it.</param>
 public sealed record Approximant(string Method, int Order, Real FirstSize, Real LastSize, Uncertain Limit)
 {
-    /// <summary>The exponents ω of the corrections (n + shift)^−ω, or the rates K of e^−Kn, slowest first; for BST, its ω.</summary>
+    /// <summary>
+    /// The exponents ω of the corrections (n + shift)^−ω, or the rates K of e^−Kn, slowest first; for BST, its ω.
+    /// </summary>
     public Arr<double> Exponents { get; init; } = Arr<double>.Empty;
 
     /// <summary>The factor before each correction, where the method is a fit.</summary>

@@ -21,7 +21,9 @@ public sealed record Estimate(Uncertain Limit, string Method, EstimateStatus Sta
     /// <summary>Whether <see cref="Limit"/> means anything.</summary>
     public bool HasLimit => Status is EstimateStatus.Extrapolated or EstimateStatus.Converged;
 
-    /// <summary>The limit, or a <see cref="NoSolution"/> with the reason: for a computation that cannot go on without it.</summary>
+    /// <summary>
+    /// The limit, or a <see cref="NoSolution"/> with the reason: for a computation that cannot go on without it.
+    /// </summary>
     public Fin<Uncertain> Required() => HasLimit ? Limit : new NoSolution(Reason);
 
     /// <summary>The limit as in 0.81734(2), or the reason why there is none.</summary>

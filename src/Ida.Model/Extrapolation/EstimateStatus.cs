@@ -18,6 +18,8 @@ public enum EstimateStatus
     /// <summary>Scatter or rounding hides the trend.</summary>
     TooNoisy,
 
-    /// <summary>The terms are smooth, but the method's estimates do not settle: convergence is too slow, or of another form.</summary>
+    /// <summary>
+    /// The terms are smooth, but the method's estimates do not settle: convergence is too slow, or of another form.
+    /// </summary>
     Unsettled,
 }

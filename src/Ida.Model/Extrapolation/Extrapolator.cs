@@ -32,7 +32,9 @@ public sealed record Extrapolator
     /// <summary>The Levin–Sidi transformation: several unknown powers or exponentials, each times a series in 1/n.</summary>
     public static Extrapolator Levin { get; } = new("levin");
 
-    /// <summary>One weighted fit of many powers to all the terms, with priors on their size. It suits few digits and noise.</summary>
+    /// <summary>
+    /// One weighted fit of many powers to all the terms, with priors on their size. It suits few digits and noise.
+    /// </summary>
     public static Extrapolator LeastSquares { get; } = new("least-squares");
 
     /// <summary>Every method that has a name, with <see cref="Best"/> last.</summary>

@@ -20,7 +20,9 @@ public sealed record CollapseExponents(Uncertain Kappa, Uncertain NuPerpTheta, U
     /// <summary>ψ = (1 − ν∥θ)/ν⊥θ = 1/ν⊥θ − κ.</summary>
     public Uncertain Psi => 1 / NuPerpTheta - Kappa;
 
-    /// <summary>β_t = (1 − ψ) ν⊥t, in ρ ~ (w − w(θ))^β_t along the critical line. It should be β of directed percolation.</summary>
+    /// <summary>
+    /// β_t = (1 − ψ) ν⊥t, in ρ ~ (w − w(θ))^β_t along the critical line. It should be β of directed percolation.
+    /// </summary>
     public Uncertain BetaThermal => (1 - Psi) * NuPerpThermal;
 
     /// <summary>β_x = ν∥θ + ν⊥θ − 1, in ρ ~ (x − x_c)^β_x at the collapse.</summary>

@@ -1,6 +1,8 @@
 namespace Ida;
 
-/// <summary>A three-strip fixed point. The errors are those of the arithmetic, not the distance to the infinite lattice.</summary>
+/// <summary>
+/// A three-strip fixed point. The errors are those of the arithmetic, not the distance to the infinite lattice.
+/// </summary>
 /// <param name="Strips">The three widths.</param>
 /// <param name="Critical">The family's parameter at the fixed point: x_c, y_c or p_c.</param>
 /// <param name="Kappa">κ = ν∥/ν⊥, which percolation calls z.</param>

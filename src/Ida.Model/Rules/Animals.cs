@@ -3,7 +3,9 @@ namespace Ida;
 /// <summary>The paper's model: each site of an animal weighs x, and each pair of occupied neighbours weighs w.</summary>
 public static class Animals
 {
-    /// <summary>The bond percolation threshold p_c = 0.644700185(5) of Jensen (1999). It is an input, not a result of Ida.</summary>
+    /// <summary>
+    /// The bond percolation threshold p_c = 0.644700185(5) of Jensen (1999). It is an input, not a result of Ida.
+    /// </summary>
     public static Uncertain JensenThreshold { get; } = new(0.644700185m, 5e-9);
 
     /// <summary>The collapse point w = (2 − p_c)/(1 − p_c) = 3.8145244038…, from <see cref="JensenThreshold"/>.</summary>

@@ -32,7 +32,9 @@ internal sealed unsafe class Arnoldi : IDisposable
             new Span<double>(Basis(j) + count, length - count).Clear();
     }
 
-    /// <summary>B·1 = (Tv)_i/(λ₀v_i) − 1. The caller fills it, in extended precision if need be; all that follows is in double.</summary>
+    /// <summary>
+    /// B·1 = (Tv)_i/(λ₀v_i) − 1. The caller fills it, in extended precision if need be; all that follows is in double.
+    /// </summary>
     public double* Residual => Basis(1);
 
     /// <summary>After a cycle, δ: the better vector is v_i (1 + δ_i).</summary>
@@ -54,7 +56,8 @@ internal sealed unsafe class Arnoldi : IDisposable
         {
             var largest = Orthogonalize(steps, support, h, gram);
             var ritz = RitzPair.Rightmost(h, steps, largestResidual);
-            if (!(largest * Math.Abs(ritz.Vector[^1]) > goal) || largest == 0 || steps == Math.Min(MostSteps, support) || space.Workers.Cancelled)
+            if (!(largest * Math.Abs(ritz.Vector[^1]) > goal) || largest == 0 || steps == Math.Min(MostSteps, support)
+                || space.Workers.Cancelled)
             {
                 space.Workers.ShareChunks(length, chunk => Combine(chunk, ritz.Vector));
                 return ritz;

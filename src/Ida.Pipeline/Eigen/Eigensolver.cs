@@ -7,7 +7,8 @@ public static class Eigensolver
     /// The leading eigenvalue with a rigorous enclosure, both its vectors, and its derivatives.
     /// For the eigenvalue alone, a <see cref="Solver"/> from <see cref="Solvers"/> does less than half the work.
     /// </summary>
-    public static Fin<Eigenpair> Solve(this TransferMatrix matrix, Precision precision = Precision.Double, SolverOptions? options = null)
+    public static Fin<Eigenpair> Solve(
+        this TransferMatrix matrix, Precision precision = Precision.Double, SolverOptions? options = null)
     {
         options ??= new SolverOptions();
         var problem = new EigenProblem(matrix.States.Width, matrix.Rule, precision, Derivatives: true);
@@ -24,7 +25,8 @@ public static class Eigensolver
     {
         var (n, products) = (problem.Width, 0);
         var expectedProducts = (2.0 * n + 2) * (problem.Precision == Precision.Double ? 1 : 2) * (problem.Derivatives ? 2 : 1);
-        using var space = new Workspace(states, Product.EntryBytes(problem.Precision, problem.Derivatives), Workers.For(n, options), Tiling.For(n));
+        using var space = new Workspace(
+            states, Product.EntryBytes(problem.Precision, problem.Derivatives), Workers.For(n, options), Tiling.For(n));
         using var right = new PerronVector(space);
         using var left = problem.Derivatives ? new PerronVector(space) : null;
         var weights = new Weights(space.Tiling, problem.Rule, Side.Right);

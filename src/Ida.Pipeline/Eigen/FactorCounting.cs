@@ -48,7 +48,8 @@ internal static unsafe class FactorCounting
         {
             var (row, left) = (states.Patterns[i], (int)states.Sizes[i] * l.Start[i]);
             var weight = left * r.Start[i];
-            sums += new Sums(weight, BitOperations.PopCount(row) * weight, Rows.Reach(row, states.Width).One * weight, left * r.Image(i, precision));
+            sums += new Sums(weight, BitOperations.PopCount(row) * weight, Rows.Reach(row, states.Width).One * weight,
+                left * r.Image(i, precision));
         }
         return sums;
     }

@@ -19,7 +19,9 @@ public static class Footprint
             + (long)perState * States.Burnside(n);
     }
 
-    /// <summary>The problem, if it is valid and fits in the memory allowed. Otherwise <see cref="BadInput"/> or <see cref="TooWide"/>.</summary>
+    /// <summary>
+    /// The problem, if it is valid and fits in the memory allowed. Otherwise <see cref="BadInput"/> or <see cref="TooWide"/>.
+    /// </summary>
     public static Fin<EigenProblem> Fits(this SolverOptions options, EigenProblem problem) =>
         from width in Widths.Check(problem.Width)
         from rule in Matrices.Check(problem.Rule, width)
@@ -30,10 +32,16 @@ public static class Footprint
 
     // Besides the workspace: the caller's vector, our copy of it, and the result.
     internal static long OfProduct(int width, int threads) =>
-        OfStates(width) + Workspace.Bytes(width, Product.EntryBytes(Precision.Extended, false), threads) + 48L * States.Burnside(width);
+        OfStates(width) + Workspace.Bytes(width, Product.EntryBytes(Precision.Extended, false), threads)
+            + 48L * States.Burnside(width);
 
-    internal static Fin<int> Check(int width, Func<int, long> bytesAt, SolverOptions options) => Widths.Check(width).Bind<int>(_ =>
-        options.Threads < 1 ? new BadInput($"A solve cannot run on {options.Threads} threads. Allow at least 1.")
-        : bytesAt(width) <= options.MaxMemory ? width
-        : new TooWide(width, bytesAt(width), options.MaxMemory, Enumerable.Range(1, width).LastOrDefault(n => bytesAt(n) <= options.MaxMemory)));
+    internal static Fin<int> Check(int width, Func<int, long> bytesAt, SolverOptions options)
+    {
+        return Widths.Check(width).Bind<int>(_ =>
+            options.Threads < 1 ? new BadInput($"A solve cannot run on {options.Threads} threads. Allow at least 1.")
+            : Fits(width) ? width
+            : new TooWide(width, bytesAt(width), options.MaxMemory, Enumerable.Range(1, width).LastOrDefault(Fits)));
+
+        bool Fits(int n) => bytesAt(n) <= options.MaxMemory;
+    }
 }

@@ -11,13 +11,17 @@ public static class Observables
     {
         var (lambda, n) = (eigenvalue.Lambda, eigenvalue.Problem.Width);
         if (eigenvalue.Lower >= 1)
-            return new NoSolution($"λ = {lambda.Value:G12} ≥ 1 at width {n}, so there is no correlation length. Choose a smaller fugacity.");
+            return new NoSolution(
+                $"λ = {lambda.Value:G12} ≥ 1 at width {n}, so there is no correlation length. Choose a smaller fugacity.");
         if (lambda.Error > LeastAccuracy * (1 - lambda.Value))
-            return Exhausted($"1 − λ at width {n} is lost in the error of λ, {(Real)lambda.Error:G2}", eigenvalue.Problem.Precision);
+            return Exhausted(
+                $"1 − λ at width {n} is lost in the error of λ, {(Real)lambda.Error:G2}", eigenvalue.Problem.Precision);
         return lambda.Value == 0 ? (Uncertain)0 : -1 / Uncertain.Log(lambda);
     }
 
-    /// <summary>ρ = (1/n) ∂ ln λ/∂ ln x, the fraction of sites that are occupied. The problem must have asked for derivatives.</summary>
+    /// <summary>
+    /// ρ = (1/n) ∂ ln λ/∂ ln x, the fraction of sites that are occupied. The problem must have asked for derivatives.
+    /// </summary>
     public static Fin<Uncertain> Density(this Eigenvalue eigenvalue) =>
         CountsOf(eigenvalue).Map(counts => (counts.Occupied1 + counts.Occupied2) / eigenvalue.Problem.Width);
 
@@ -29,14 +33,16 @@ public static class Observables
     {
         var (rule, given) = (Factors(eigenvalue.Problem.Rule), Factors(ruleAt(t)));
         if (!Enumerable.Range(0, 4).All(j => Real.Abs(rule[j] - given[j]) <= 1e-28 * rule[j]))
-            return new BadInput($"The family at {t:G12} is not the rule that was solved. Pass the parameter value of that solve.");
+            return new BadInput(
+                $"The family at {t:G12} is not the rule that was solved. Pass the parameter value of that solve.");
         var slopes = Slopes(ruleAt, t);
         return CountsOf(eigenvalue).Bind<Uncertain>(mean =>
         {
             Uncertain[] counts = [mean.Empty1, mean.Empty2, mean.Occupied1, mean.Occupied2];
             var moving = Enumerable.Range(0, 4).Where(j => slopes[j].Value != 0).ToArray();
             return moving.Any(j => rule[j] == 0 || !Real.IsFinite(slopes[j].Value))
-                ? new NoSolution($"There is no derivative at {t:G12}, where a factor of the rule leaves zero or is not smooth. Move off that value.")
+                ? new NoSolution($"There is no derivative at {t:G12}, where a factor of the rule leaves zero or is not smooth. "
+                    + "Move off that value.")
                 : eigenvalue.Lambda * moving.Aggregate((Uncertain)0, (sum, j) => sum + counts[j] * slopes[j] / rule[j]);
         });
     }
@@ -55,7 +61,8 @@ public static class Observables
     private static Fin<FactorCounts> CountsOf(Eigenvalue eigenvalue) => eigenvalue.Counts.Match(
         Fin<FactorCounts>.Succ,
         () => eigenvalue.Problem.Derivatives
-            ? new NoSolution($"λ = 0 at width {eigenvalue.Problem.Width}: no cluster is long, so there is no density or derivative. Choose positive weights.")
+            ? new NoSolution($"λ = 0 at width {eigenvalue.Problem.Width}: no cluster is long, "
+                + "so there is no density or derivative. Choose positive weights.")
             : new BadInput("This eigenvalue was solved without derivatives. Set Derivatives in its EigenProblem."));
 
     // The four f′(t), by the central difference of order 8 in extended precision. It is exact for polynomials up to that degree.
@@ -64,7 +71,8 @@ public static class Observables
     {
         var h = Math.ScaleB(1, (t == 0 ? 0 : Math.ILogB(t.High)) - 13);
         var d = Enumerable.Range(1, 4)
-            .Select(k => Factors(ruleAt(t + k * h)).Zip(Factors(ruleAt(t - k * h)), (up, down) => (up - down) / h).ToArray()).ToArray();
+            .Select(k => Factors(ruleAt(t + k * h)).Zip(Factors(ruleAt(t - k * h)), (up, down) => (up - down) / h).ToArray())
+            .ToArray();
         return [.. Factors(ruleAt(t)).Select((f, j) =>
         {
             var eighth = (672 * d[0][j] - 168 * d[1][j] + 32 * d[2][j] - 3 * d[3][j]) / 840;

@@ -7,7 +7,8 @@ internal sealed record Enclosure(Real Lower, Real Upper, double VectorError);
 /// Finds the leading eigenvector on one side, and stops on the Collatz–Wielandt bounds:
 /// for any positive v, min (Tv)_i/v_i ≤ λ ≤ max (Tv)_i/v_i. They hold however v was found.
 /// </summary>
-internal sealed unsafe class PerronIteration(EigenProblem problem, Workspace space, Arnoldi arnoldi, Weights weights, Action afterProduct)
+internal sealed unsafe class PerronIteration(
+    EigenProblem problem, Workspace space, Arnoldi arnoldi, Weights weights, Action afterProduct)
     : IDisposable
 {
     private const int MostProducts = 5000;
@@ -19,12 +20,14 @@ internal sealed unsafe class PerronIteration(EigenProblem problem, Workspace spa
     private const double DoubleStage = 1e-9;
 
     private readonly Product inDouble = Product.Create(space, weights, Precision.Double);
-    private readonly Product? inExtended = problem.Precision == Precision.Double ? null : Product.Create(space, weights, Precision.Extended);
+    private readonly Product? inExtended =
+        problem.Precision == Precision.Double ? null : Product.Create(space, weights, Precision.Extended);
     private int products;
 
     private double Rounding => Product.Rounding(problem.Width, problem.Precision);
 
-    public static Fin<Enclosure> Converge(EigenProblem problem, Workspace space, Weights weights, PerronVector v, Action afterProduct)
+    public static Fin<Enclosure> Converge(
+        EigenProblem problem, Workspace space, Weights weights, PerronVector v, Action afterProduct)
     {
         v.StartFrom(StartVector.For(problem.Width, problem.Rule, weights.Side));
         using var arnoldi = new Arnoldi(space);
@@ -62,7 +65,8 @@ internal sealed unsafe class PerronIteration(EigenProblem problem, Workspace spa
                 break;
             v.Correct(arnoldi.Correction);
             (powerSteps, inverseGaps) = (0, spread < 0.1 ? Math.Max(inverseGaps, ritz.InverseGaps) : inverseGaps);
-            precision = spread < DoubleStage || ritz.Vector[^1] is > -DoubleStage and < DoubleStage ? problem.Precision : precision;
+            precision =
+                spread < DoubleStage || ritz.Vector[^1] is > -DoubleStage and < DoubleStage ? problem.Precision : precision;
         }
         return Stalled(spread);
     }
@@ -100,7 +104,8 @@ internal sealed unsafe class PerronIteration(EigenProblem problem, Workspace spa
 
     // Rounding, and what underflow can lose: 2⁻¹⁰⁷⁴ in each of fewer than 2ⁿ⁺⁴ operations, magnified by the later ones.
     private double Slack(Ratios ratios) => Rounding
-        + Math.ScaleB(Matrices.Magnification(problem.Rule, problem.Width) / ratios.Reference.High, problem.Width + 4 - 1074 + 499);
+        + Math.ScaleB(
+            Matrices.Magnification(problem.Rule, problem.Width) / ratios.Reference.High, problem.Width + 4 - 1074 + 499);
 
     private Ratios Measure(PerronVector v, Precision precision)
     {

@@ -23,7 +23,9 @@ internal sealed unsafe class PerronVector : IDisposable
     public const int BytesPerState = 16;
     public const double Negligible = 1e-150;
 
-    /// <summary>A state comes back from zero only well above <see cref="Negligible"/>, so that none flickers in and out.</summary>
+    /// <summary>
+    /// A state comes back from zero only well above <see cref="Negligible"/>, so that none flickers in and out.
+    /// </summary>
     public const double Appreciable = 1e3 * Negligible;
 
     private readonly Workspace space;
@@ -83,7 +85,9 @@ internal sealed unsafe class PerronVector : IDisposable
             Start[i] = Image(i, precision);
     });
 
-    /// <summary>v_i ← v_i (1 + δ_i). Far from convergence that factor can be zero or negative, and the entry only shrinks.</summary>
+    /// <summary>
+    /// v_i ← v_i (1 + δ_i). Far from convergence that factor can be zero or negative, and the entry only shrinks.
+    /// </summary>
     public void Correct(double* delta) => Rescale([MethodImpl(AggressiveOptimization)] (chunk) =>
     {
         for (var i = chunk.Start; i < chunk.End; i++)
@@ -124,7 +128,8 @@ internal sealed unsafe class PerronVector : IDisposable
         for (var i = chunk.Start; i < chunk.End; i++)
         {
             var (image, expected) = (Image(i, precision), reference * v[i]);
-            var deviation = deviations[i] = v[i].High > 0 ? (image.High - expected.High + (image.Low - expected.Low)) / expected.High : 0;
+            var deviation = deviations[i] =
+                v[i].High > 0 ? (image.High - expected.High + (image.Low - expected.Low)) / expected.High : 0;
             (least, greatest) = (Math.Min(least, deviation), Math.Max(greatest, deviation));
             gaps |= v[i].High == 0;
             spreading |= v[i].High == 0 && image.High > Appreciable * reference.High;

@@ -2,16 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace Ida;
 
-/// <summary>The rightmost eigenvalue of Arnoldi's small Hessenberg matrix H, and its eigenvector scaled to begin with 1.</summary>
+/// <summary>
+/// The rightmost eigenvalue of Arnoldi's small Hessenberg matrix H, and its eigenvector scaled to begin with 1.
+/// </summary>
 /// <param name="Value">The eigenvalue θ.</param>
 /// <param name="Vector">The eigenvector y.</param>
 /// <param name="InverseGaps">|Σ 1/(θ − θ_j)| over the other eigenvalues: how much a residual is magnified in the vector.</param>
 internal sealed record RitzPair(double Value, double[] Vector, double InverseGaps)
 {
     /// <summary>
-    /// Hyman's method. For a trial θ, every row of (H − θ)y = 0 but the first fixes y from the bottom up, and the first row is left
-    /// with the characteristic polynomial p(θ). Laguerre's method on p, from the right, finds the rightmost root. Unlike a general
-    /// eigensolver, this gives each y_j to full relative accuracy however small it is, which refinement depends on.
+    /// Hyman's method. For a trial θ, every row of (H − θ)y = 0 but the first fixes y from the bottom up, and the first row is
+    /// left with the characteristic polynomial p(θ). Laguerre's method on p, from the right, finds the rightmost root. Unlike a
+    /// general eigensolver, this gives each y_j to full relative accuracy however small it is, which refinement depends on.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static RitzPair Rightmost(double[,] h, int size, double start)
@@ -34,7 +36,8 @@ internal sealed record RitzPair(double Value, double[] Vector, double InverseGap
             var newton = p / dp;
             if (last || !double.IsFinite(newton))
                 break;
-            // Where complex roots are near and the square root fails, Newton's step stands in. Both converge at least quadratically.
+            // Where complex roots are near and the square root fails, Newton's step stands in. Both converge at least
+            // quadratically.
             var radicand = (size - 1) * (size - 1 - size * newton * ddp / dp);
             theta -= radicand >= 0 ? size * newton / (1 + Math.Sqrt(radicand)) : newton;
             last = Math.Abs(newton) * inverseGaps < 1e-9;

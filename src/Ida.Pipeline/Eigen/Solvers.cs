@@ -11,7 +11,9 @@ public static class Solvers
     /// <summary>Ida's solver: enumerate the states, build the matrix, find the leading eigenvalue.</summary>
     public static Solver Create(SolverOptions options) => problem => Eigensolver.Eigenvalue(problem, options);
 
-    /// <summary>A solver that solves no problem twice, also when several threads ask at once. Failures are not remembered.</summary>
+    /// <summary>
+    /// A solver that solves no problem twice, also when several threads ask at once. Failures are not remembered.
+    /// </summary>
     public static Solver Cached(this Solver solver)
     {
         var known = new ConcurrentDictionary<EigenProblem, Lazy<Fin<Eigenvalue>>>();
@@ -28,12 +30,15 @@ public static class Solvers
     /// A solver that uses one precision, whatever an analysis asks for. Apply it last, outside any cache or store,
     /// so that they see the problem that is really solved.
     /// </summary>
-    public static Solver InPrecision(this Solver solver, Precision precision) => problem => solver(problem with { Precision = precision });
+    public static Solver InPrecision(this Solver solver, Precision precision) =>
+        problem => solver(problem with { Precision = precision });
 
     /// <summary>The solver that one analysis uses for all its rows.</summary>
     internal static Solver Shared(Solver? solver) => (solver ?? Default).Cached();
 
-    /// <summary>The same, once the widths are known to be possible. Only the default solver's memory can be checked in advance.</summary>
+    /// <summary>
+    /// The same, once the widths are known to be possible. Only the default solver's memory can be checked in advance.
+    /// </summary>
     internal static Fin<Solver> For(Widths widths, Solver? solver) =>
         from valid in widths.Checked()
         let widest = new EigenProblem(widths.Max(), new Rule(1, 1, 1, 1), Precision.Extended, Derivatives: true)

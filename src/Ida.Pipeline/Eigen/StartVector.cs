@@ -20,7 +20,8 @@ internal sealed class StartVector
     private readonly int width;
     private readonly double[] bySites, byBlocks;
 
-    private StartVector(int width, Real a, Real b) => (this.width, bySites, byBlocks) = (width, Powers(a, width), Powers(b, width / 2));
+    private StartVector(int width, Real a, Real b) =>
+        (this.width, bySites, byBlocks) = (width, Powers(a, width), Powers(b, width / 2));
 
     public double this[ulong row]
     {
@@ -39,7 +40,9 @@ internal sealed class StartVector
         var solved = PerronIteration.Converge(new(NarrowWidth, rule), space, new Weights(space.Tiling, rule, side), v, () => { });
         // Three more sites in one block, and the same four sites in three more blocks.
         Real block = Entry(0b00001111), longer = Entry(0b01111111), comb = Entry(0b01010101);
-        return solved.IsSucc && block > 0 && longer > 0 && comb > 0 ? new(width, CubeRoot(longer / block), CubeRoot(comb / block)) : ones;
+        return solved.IsSucc && block > 0 && longer > 0 && comb > 0
+            ? new(width, CubeRoot(longer / block), CubeRoot(comb / block))
+            : ones;
 
         Real Entry(ulong row) => v.Entries[states.IndexOf(row)];
     }

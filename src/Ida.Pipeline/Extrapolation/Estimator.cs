@@ -1,6 +1,8 @@
 namespace Ida;
 
-/// <summary>The estimates of one sequence. All methods together decide whether it has a limit, and check each single method.</summary>
+/// <summary>
+/// The estimates of one sequence. All methods together decide whether it has a limit, and check each single method.
+/// </summary>
 internal sealed class Estimator
 {
     private const int FewestTerms = 4;
@@ -12,7 +14,8 @@ internal sealed class Estimator
 
     /// <summary>
     /// The steadiest entry of one method's tables. A method alone can stand still at a wrong value, so its error reaches
-    /// to the far side of the recommended estimate's. A user's formula may know more than Ida does: it need only reach the near side.
+    /// to the far side of the recommended estimate's. A user's formula may know more than Ida does: it need only reach the near
+    /// side.
     /// </summary>
     public Estimate By(Extrapolator method)
     {
@@ -51,7 +54,8 @@ internal sealed class Estimator
         if (consensus is null)
             return Refusal.Unsettled.For(samples, method);
         var law = consensus.Steadiest(
-            Extrapolator.Fit, Extrapolator.Shifted, Extrapolator.LeastSquares, Extrapolator.Exponential, Extrapolator.Logarithmic);
+            Extrapolator.Fit, Extrapolator.Shifted, Extrapolator.LeastSquares, Extrapolator.Exponential,
+            Extrapolator.Logarithmic);
         return Convergence.Objection(samples, consensus)?.For(samples, method)
             ?? WithLaw(new(consensus.Limit, method.Name, EstimateStatus.Extrapolated), samples, law);
     }

@@ -18,7 +18,8 @@ public static class Extrapolation
         Samples.Of(terms).Map(samples => Extrapolator.All.Map(new Estimator(samples).By));
 
     /// <summary>The limit of one column of a table as the width goes to infinity: <c>rows.Limit(row => row.NuPar)</c>.</summary>
-    public static Fin<Estimate> Limit<TRow>(this IEnumerable<TRow> rows, Func<TRow, Uncertain> column, Extrapolator? method = null)
+    public static Fin<Estimate> Limit<TRow>(
+        this IEnumerable<TRow> rows, Func<TRow, Uncertain> column, Extrapolator? method = null)
         where TRow : IStripRow => rows.Terms(column).Extrapolate(method);
 
     /// <summary>One column of a table as a sequence in the width.</summary>

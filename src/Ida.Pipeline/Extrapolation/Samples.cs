@@ -44,7 +44,8 @@ internal sealed class Samples
         {
             var (size, (value, error)) = terms[i];
             if (!(size > 0 && size < Largest))
-                return new BadInput($"A size must be positive and below 1e300, not {size:G16}. Leave that term out, or shift the sizes.");
+                return new BadInput(
+                    $"A size must be positive and below 1e300, not {size:G16}. Leave that term out, or shift the sizes.");
             if (!(Real.Abs(value) < Largest && error is >= 0 and < Largest))
                 return new BadInput($"The term at size {size:G16} needs a value and an error that are numbers below 1e300.");
             if (i > 0 && size == terms[i - 1].Size)

@@ -7,7 +7,9 @@ public static class Matrices
     private const double LargestRowSum = 1e290;
     private const double SmallestEigenvalue = 1e-100;
 
-    /// <summary>The transfer matrix of a rule. It fails if a factor is negative or not finite, or its products leave a double's range.</summary>
+    /// <summary>
+    /// The transfer matrix of a rule. It fails if a factor is negative or not finite, or its products leave a double's range.
+    /// </summary>
     public static Fin<TransferMatrix> Matrix(this StateSpace states, Rule rule) =>
         Check(rule, states.Width).Map(_ => new TransferMatrix(states, rule));
 
@@ -19,7 +21,8 @@ public static class Matrices
     /// (vT)(C′) = Σ_C v(C) T(C → C′) over all non-empty rows C, in extended precision.
     /// It is the transpose under the scalar product that weights each state by its size.
     /// </summary>
-    public static Fin<Arr<Real>> ApplyTransposed(this TransferMatrix matrix, IEnumerable<Real> vector, SolverOptions? options = null) =>
+    public static Fin<Arr<Real>> ApplyTransposed(
+        this TransferMatrix matrix, IEnumerable<Real> vector, SolverOptions? options = null) =>
         Apply(matrix, Side.Left, [.. vector], options ?? new SolverOptions());
 
     /// <summary>max(1, f(k, empty) + f(k, occupied))ⁿ: the most by which a product can magnify anything.</summary>
@@ -30,7 +33,8 @@ public static class Matrices
     {
         Real[] factors = [rule.Empty1, rule.Empty2, rule.Occupied1, rule.Occupied2];
         if (!Array.TrueForAll(factors, f => f >= 0 && Real.IsFinite(f)))
-            return new BadInput($"The weights give the factors {Listed(factors)}. Choose weights that make each finite and not negative.");
+            return new BadInput(
+                $"The weights give the factors {Listed(factors)}. Choose weights that make each finite and not negative.");
         if (!(Magnification(rule, width) <= LargestRowSum))
             return new BadInput($"The factors {Listed(factors)} overflow on a strip of width {width}. Choose smaller weights.");
         // A lone site and the full row can follow themselves, so the weights of those steps bound λ from below.
@@ -47,10 +51,11 @@ public static class Matrices
     {
         var (states, n) = (matrix.States, matrix.States.Width);
         if (vector.Length != states.Count || !Array.TrueForAll(vector, Real.IsFinite))
-            return new BadInput($"A vector at width {n} needs {states.Count} finite entries, one per state. This one has {vector.Length} entries.");
+            return new BadInput($"A vector at width {n} needs {states.Count} finite entries, and this has {vector.Length}.");
         return Footprint.Check(n, width => Footprint.OfProduct(width, options.Threads), options).Bind<Arr<Real>>(_ =>
         {
-            using var space = new Workspace(states, Product.EntryBytes(Precision.Extended, false), Workers.For(n, options), Tiling.For(n));
+            using var space =
+                new Workspace(states, Product.EntryBytes(Precision.Extended, false), Workers.For(n, options), Tiling.For(n));
             using var product = Product.Create(space, new Weights(space.Tiling, matrix.Rule, side), Precision.Extended);
             vector.CopyTo(space.Input.Span);
             product.Run();

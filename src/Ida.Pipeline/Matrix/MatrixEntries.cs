@@ -25,7 +25,8 @@ public static class MatrixEntries
     {
         var n = states.Width;
         if (n > Widest)
-            return new BadInput($"The matrix of width {n} has {states.Count}² entries, too many to write out. Choose a width up to {Widest}.");
+            return new BadInput(
+                $"The matrix of width {n} has {states.Count}² entries, too many to write out. Choose a width up to {Widest}.");
         var stateOf = Enumerable.Range(0, 1 << n).Select(row => states.IndexOf((ulong)row)).ToArray();
         var zero = entry([]);
         return new Arr<Arr<T>>(states.Patterns.Select(row =>

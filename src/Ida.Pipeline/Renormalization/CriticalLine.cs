@@ -24,7 +24,8 @@ public static class CriticalLine
     /// <summary>Whether λ can pass 1. Along a line of probabilities it only reaches 1, at the end.</summary>
     internal static Fin<bool> Crosses(Family family, int width, Solver solver) => !Real.IsFinite(family.Maximum)
         ? true
-        : solver(new EigenProblem(width, family.RuleAt(family.Maximum))).IfItExists().Map(end => end.Exists(value => value.Lower > 1));
+        : solver(new EigenProblem(width, family.RuleAt(family.Maximum))).IfItExists()
+            .Map(end => end.Exists(value => value.Lower > 1));
 
     /// <summary>ln λ and d ln λ/dt along a family.</summary>
     internal static Fin<Sample> LogLambda(this Eigenvalue eigenvalue, Func<Real, Rule> ruleAt, Real t) => eigenvalue
@@ -39,7 +40,8 @@ public static class CriticalLine
         {
             var expected = roots is [.., var a, var b, var c] ? Forecast.Continuing(a, b, c, 1).Centre : roots.LastOrDefault();
             var guess = family.Minimum < expected && expected < family.Maximum ? expected : FirstGuess(family);
-            var root = (Search(family, n) with { Tolerance = 1e-9 }).From(guess, t => Probe(family, n, t, Precision.Double, solver));
+            var root =
+                (Search(family, n) with { Tolerance = 1e-9 }).From(guess, t => Probe(family, n, t, Precision.Double, solver));
             if (n == width || (root.Failed(out _, out var failure) && !failure.IsLocal()))
                 return root.Map(found => found.At.Value);
             roots.AddRange(root.Map(found => found.At.Value).ToOption());
@@ -50,9 +52,11 @@ public static class CriticalLine
     private static Real FirstGuess(Family family)
     {
         var t = Real.IsFinite(family.Maximum) ? (family.Minimum + family.Maximum) / 2 : family.Minimum + 1;
-        for (var halvings = 0; halvings < 900 && family.RuleAt(t) is var f && Real.Max(2 * f.Occupied1, f.Occupied2) > 1; halvings++)
+        for (var halvings = 0; halvings < 900 && IsHeavy(family.RuleAt(t)); halvings++)
             t = (family.Minimum + t) / 2;
         return t;
+
+        static bool IsHeavy(Rule f) => Real.Max(2 * f.Occupied1, f.Occupied2) > 1;
     }
 
     private static RootSearch Search(Family family, int width) => new(family.Minimum, family.Maximum, NoRoot(family, width));

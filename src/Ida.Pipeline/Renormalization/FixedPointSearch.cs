@@ -2,7 +2,9 @@ using LanguageExt.Common;
 
 namespace Ida;
 
-/// <summary>Finds the root of <see cref="ThreeStrips.Mismatch"/> along one family. It lives for one sweep, and remembers its rows.</summary>
+/// <summary>
+/// Finds the root of <see cref="ThreeStrips.Mismatch"/> along one family. It lives for one sweep, and remembers its rows.
+/// </summary>
 internal sealed class FixedPointSearch
 {
     // Of an interpolated ln λ or slope. The exponents keep about 16 digits.
@@ -62,9 +64,10 @@ internal sealed class FixedPointSearch
         return NoFixedPoint(strips);
     });
 
-    // Where λ passes 1, the mismatch diverges there: start at that root, and take steps that double from its change with the width.
-    // Along a line of probabilities, go down the whole range.
-    private Fin<IEnumerable<Real>> Descent(Triple strips) => CriticalLine.Crosses(family, strips.Middle, solver).Bind(crosses => crosses
+    // Where λ passes 1, the mismatch diverges there: start at that root, and take steps that double from its change with the
+    // width. Along a line of probabilities, go down the whole range.
+    private Fin<IEnumerable<Real>> Descent(Triple strips) =>
+        CriticalLine.Crosses(family, strips.Middle, solver).Bind(crosses => crosses
         ? from middle in CriticalLine.Find(family, strips.Middle, solver)
           from wide in CriticalLine.Find(family, strips.Wide, solver)
           from resolved in Observables.Resolved($"the difference between the strips {strips}", middle.X - wide.X)
@@ -87,7 +90,8 @@ internal sealed class FixedPointSearch
         from log in Interpolation.At(t, expected, Tolerance, at => logLambda((width, at)))
         from strip in log.Value.Value < -100 * log.Value.Error
             ? Fin<Strip>.Succ(new Strip(width, log.Value, (Uncertain)log.Slope))
-            : new OutOfPrecision($"There is no correlation length at width {width} and parameter {t:G12}: λ is not clearly below 1.")
+            : new OutOfPrecision(
+                $"There is no correlation length at width {width} and parameter {t:G12}: λ is not clearly below 1.")
         select strip;
 
     private Fin<Eigenvalue> Solve(int width, Real t) => t < family.Minimum || t > family.Maximum

@@ -21,5 +21,6 @@ internal sealed record ThreeStrips(Real At, Strip Narrow, Strip Middle, Strip Wi
 
     private static Uncertain KappaBetween(Strip a, Strip b) => Strip.Exponent(a.Width, a.Xi, b.Width, b.Xi);
 
-    private static Real KappaSlope(Strip a, Strip b) => (b.XiSlope / b.Xi - a.XiSlope / a.Xi).Value / Real.Log((Real)b.Width / a.Width);
+    private static Real KappaSlope(Strip a, Strip b) =>
+        (b.XiSlope / b.Xi - a.XiSlope / a.Xi).Value / Real.Log((Real)b.Width / a.Width);
 }

@@ -53,7 +53,8 @@ public static class States
             if (mirror >= row)
                 (patterns[count], sizes[count++]) = (row, (byte)(mirror == row ? period : 2 * period));
         }
-        return new StateSpace(n, ImmutableCollectionsMarshal.AsImmutableArray(patterns), ImmutableCollectionsMarshal.AsImmutableArray(sizes));
+        return new StateSpace(
+            n, ImmutableCollectionsMarshal.AsImmutableArray(patterns), ImmutableCollectionsMarshal.AsImmutableArray(sizes));
     }
 
     private static int GreatestCommonDivisor(int a, int b) => a == 0 ? b : GreatestCommonDivisor(b % a, a);

@@ -15,7 +15,8 @@ public static partial class Figures
 
     internal static Plot TypesetConvergence(IEnumerable<Term> terms, Estimate estimate, string name, string size)
     {
-        var omega = estimate.Exponent.Filter(fitted => fitted is >= 0.1 and <= 20).Match(fitted => Math.Round(fitted, 1), () => 1);
+        var omega =
+            estimate.Exponent.Filter(fitted => fitted is >= 0.1 and <= 20).Match(fitted => Math.Round(fitted, 1), () => 1);
         var plot = new Plot($"{size}^{{−{(Real)omega:G3}}}", name) { Typeset = true, FromZero = true }
             .Curve(terms.OrderBy(term => term.Size), term => Real.Pow(term.Size, -(Real)omega), term => term.Value);
         return WithLimit(plot, estimate, "limit");

@@ -18,7 +18,8 @@ public static partial class Figures
             .Curve(Between(2, Animals.Theta), w => w, OnDhar, "its continuation", CurveStyle.Dashed)
             .Curve([Animals.Theta], w => w, OnDhar, "collapse point", CurveStyle.Points);
         return ensembles.Aggregate(plot, (marked, mark) => marked.Curve(
-            [mark.Y], y => mark.Ensemble.Family.RuleAt(y.Value).Occupied2 / y.Value, y => y, mark.Ensemble.Name, CurveStyle.Points));
+            [mark.Y], y => mark.Ensemble.Family.RuleAt(y.Value).Occupied2 / y.Value, y => y,
+            mark.Ensemble.Name, CurveStyle.Points));
     }
 
     /// <summary>The singular part x_c − x_D on logarithmic axes, with its fitted line (the paper's Figure 3).</summary>
@@ -40,7 +41,9 @@ public static partial class Figures
         ByWidth(new Plot("t = x/x_{c} − 1", "ρ") { Typeset = true }, gel, point => point.Distance, point => point.Density)
             .Curve(gel.Bulk, point => point.Distance, point => point.Density, "n = ∞", CurveStyle.Points);
 
-    /// <summary>The densities scaled with the measured exponents, which put all widths on one curve; empty without them.</summary>
+    /// <summary>
+    /// The densities scaled with the measured exponents, which put all widths on one curve; empty without them.
+    /// </summary>
     public static Plot ScalingPlot(this Gel gel) => ByWidth(
         new Plot("t n^{1/ν⊥}", "ρ n^{β/ν⊥}") { Typeset = true },
         gel,

@@ -58,6 +58,7 @@ internal sealed class PlotCanvas(Stream stream, double width, double height) : S
 
     private static XElement Finished(XElement drawn) => new(
         Svg.Namespace + drawn.Name.LocalName,
-        drawn.Attributes().Where(attribute => attribute.Name.LocalName is not ("font-family" or "font-weight" or "shape-rendering")),
+        drawn.Attributes()
+            .Where(attribute => attribute.Name.LocalName is not ("font-family" or "font-weight" or "shape-rendering")),
         drawn.Name.LocalName == "text" ? Svg.Spans(Shown(drawn.Value), (double)drawn.Attribute("font-size")!) : null);
 }

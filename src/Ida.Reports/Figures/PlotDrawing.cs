@@ -19,7 +19,8 @@ internal static class PlotDrawing
     private static readonly OxyColor[] Colours =
         [.. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #222222 #888888".Split(' ').Select(OxyColor.Parse)];
 
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
+    private static readonly MarkerType[] Markers =
+        [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
 
     public static XElement Draw(Plot plot)
     {

@@ -12,7 +12,8 @@ internal static class Svg
     public static XNamespace Namespace { get; } = "http://www.w3.org/2000/svg";
 
     /// <summary>A figure on its own white sheet, so that it reads the same on a dark page.</summary>
-    public static XElement Sheet(double width, double height, string description, params IEnumerable<XElement> content) => Element(
+    public static XElement Sheet(
+        double width, double height, string description, params IEnumerable<XElement> content) => Element(
         "svg",
         [("viewBox", $"0 0 {Number(width)} {Number(height)}"), ("width", width), ("height", height), ("role", "img"),
             ("font-family", Font)],

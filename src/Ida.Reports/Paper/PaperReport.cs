@@ -24,7 +24,9 @@ public static class PaperReport
     public static Arr<string> FileNames { get; } =
         new([.. TableMakers.Select(table => table.Name), .. Enumerable.Range(1, 3).Select(FigureName), PageName]);
 
-    /// <summary>One screen of text: all of Table 1 and the main limits beside the printed values, and the count of each verdict.</summary>
+    /// <summary>
+    /// One screen of text: all of Table 1 and the main limits beside the printed values, and the count of each verdict.
+    /// </summary>
     public static string Summary(this Reproduction reproduction) => SummaryText.Write(Review.Of(reproduction));
 
     /// <summary>Every claim, with columns section, source, quantity, width, published, value, error, verdict and note.</summary>

@@ -24,7 +24,8 @@ internal static class SummaryText
                     .Select(claim => new[] { Plain(claim.Quantity), Plain(claim.Shown), Plain(claim.Printed), Outcome(claim) }),
             ]),
             "",
-            .. tables.Chunk(2).Select(pair => string.Join(' ', pair.Select(table => $"Table {table.Number}: {Tally(table.Claims)}."))),
+            .. tables.Chunk(2)
+            .Select(pair => string.Join(' ', pair.Select(table => $"Table {table.Number}: {Tally(table.Claims)}."))),
             $"All claims: {Tally(review.Claims)}.",
             review.Caveat,
         ];

@@ -29,9 +29,11 @@ internal static class ColumnNames
 
     /// <summary>Whether this is "x_err" or "err_x" for column x, or a plain "error" just after it.</summary>
     public static bool IsErrorOf(GridColumn error, GridColumn value) => Errors.Any(word =>
-        error.Key == $"{value.Key}_{word}" || error.Key == $"{word}_{value.Key}" || (error.Key == word && error.Index == value.Index + 1));
+        error.Key == $"{value.Key}_{word}" || error.Key == $"{word}_{value.Key}"
+            || (error.Key == word && error.Index == value.Index + 1));
 
-    public static bool IsTotal(string cell) => Key(cell).TrimEnd(':') is "total" or "totals" or "grand_total" or "sum" or "mean" or "average";
+    public static bool IsTotal(string cell) =>
+        Key(cell).TrimEnd(':') is "total" or "totals" or "grand_total" or "sum" or "mean" or "average";
 
     public static bool MentionsError(string key) => Errors.Any(key.Contains);
 

@@ -16,7 +16,8 @@ internal sealed record Grid(string[] Names, IReadOnlyList<GridRow> Rows, string 
 
     /// <summary>The refusal of a table of this size, if it is past a limit.</summary>
     public static BadInput? TooLarge(int rows, int columns) =>
-        columns > MaxColumns ? new($"The table has more than {MaxColumns} columns. Give each size a row, and each quantity a column.")
+        columns > MaxColumns ? new(
+            $"The table has more than {MaxColumns} columns. Give each size a row, and each quantity a column.")
         : rows > SequenceFile.MaxRows ? Shorten($"{SequenceFile.MaxRows} rows")
         : rows * columns > MaxCells ? Shorten($"{MaxCells} cells")
         : null;

@@ -53,17 +53,20 @@ internal sealed class GridColumn
         {
             [var only] => only,
             null => new BadInput($"There is no column {Wording.Quote(name)}. The columns are {List(columns)}."),
-            var several => new BadInput($"{Wording.Quote(name)} could be any of {List(several)}. Give its exact name or its number."),
+            var several =>
+                new BadInput($"{Wording.Quote(name)} could be any of {List(several)}. Give its exact name or its number."),
         };
     }
 
-    public static string List(IEnumerable<GridColumn> columns) => Wording.List(columns.Select(column => Wording.Brief(column.Name)));
+    public static string List(IEnumerable<GridColumn> columns) =>
+        Wording.List(columns.Select(column => Wording.Brief(column.Name)));
 
     /// <summary>The cells as numbers; null where a cell is blank.</summary>
     public Fin<WrittenNumber?[]> Numbers(IEnumerable<GridColumn> neighbours, DecimalMark? given) =>
         from mark in given is null ? Mark(neighbours) : given == DecimalMark.Comma ? ',' : '.'
         let numbers = Array.ConvertAll(Cells, cell => WrittenNumber.Parse(cell, mark))
-        let bad = Enumerable.Range(0, Cells.Length).FirstOrDefault(i => numbers[i] is null && !WrittenNumber.IsBlank(Cells[i]), -1)
+        let bad = Enumerable.Range(0, Cells.Length)
+            .FirstOrDefault(i => numbers[i] is null && !WrittenNumber.IsBlank(Cells[i]), -1)
         from read in bad < 0 ? Fin<WrittenNumber?[]>.Succ(numbers) : Fault(bad, WhyUnreadable(Cells[bad], mark))
         select read;
 

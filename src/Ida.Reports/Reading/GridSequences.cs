@@ -6,7 +6,8 @@ internal static class GridSequences
     public static Fin<SequenceFile> Of(Grid grid, ReadOptions options)
     {
         if (Total(grid) is { } word)
-            return new BadInput($"{Wording.Quote(word)} on {grid.Rows[^1].Place} marks a row of totals, not a term. Remove that row.");
+            return new BadInput(
+                $"{Wording.Quote(word)} on {grid.Rows[^1].Place} marks a row of totals, not a term. Remove that row.");
         var all = GridColumn.All(grid);
         var columns = all.FindAll(column => !(column.IsUnnamed && column.IsEmpty));
         var usable = columns.FindAll(column => !NumbersTheRows(column, columns));
@@ -27,7 +28,8 @@ internal static class GridSequences
             from file in sequences.IsEmpty
                 ? new BadInput($"There are no values to go with the sizes in {Wording.Quote(size.Name)}. "
                     + $"The columns are {GridColumn.List(columns)}.")
-                : Fin<SequenceFile>.Succ(new(sequences, string.Join('\n', Describe(grid, columns, size, sizes, grouping, values))))
+                : Fin<SequenceFile>.Succ(
+                    new(sequences, string.Join('\n', Describe(grid, columns, size, sizes, grouping, values))))
             select file;
     }
 
@@ -53,7 +55,8 @@ internal static class GridSequences
     private static Fin<WrittenNumber?[]> WithErrors(WrittenNumber?[] numbers, GridColumn errors, WrittenNumber?[] bars) =>
         Array.FindIndex(bars, bar => bar?.Value < 0) is >= 0 and var negative
             ? errors.Fault(negative, "is negative, so it is not an error bar. Correct it, or give the column another name.")
-            : numbers.Zip(bars, (number, bar) => number is not null && bar?.Value > 0 ? number with { StatedError = bar.Value.High } : number)
+            : numbers.Zip(bars,
+                (number, bar) => number is not null && bar?.Value > 0 ? number with { StatedError = bar.Value.High } : number)
                 .ToArray();
 
     private static IEnumerable<NamedSequence> Sequences(GridColumn size, Real[] sizes, Grouping grouping, Arr<Values> columns) =>
@@ -65,7 +68,8 @@ internal static class GridSequences
             values.Column.Name,
             new(grouping.Keys.Select(key => new GroupKey(key.Name, key.Cells[rows[0]]))),
             size.Name,
-            new(filled.Zip(Rounding.Of([.. filled.Select(row => values.Numbers[row]!)]), (row, value) => new Term(sizes[row], value))));
+            new(filled.Zip(
+                Rounding.Of([.. filled.Select(row => values.Numbers[row]!)]), (row, value) => new Term(sizes[row], value))));
 
     private static IEnumerable<string> Describe(
         Grid grid, List<GridColumn> columns, GridColumn size, Real[] sizes, Grouping grouping, Arr<Values> values)
@@ -75,8 +79,10 @@ internal static class GridSequences
         yield return $"Read {Wording.Count(grid.Rows.Count, "row")} ({grid.Format}{commas}).";
         yield return $"Sizes: {Wording.Brief(size.Name)}, from {sizes.Min()} to {sizes.Max()}. Values: "
             + Wording.List(values.Select(read => read.Name))
-            + (grouping.Keys.Count == 0 ? "." : $". {Wording.Count(grouping.Groups.Count, "group")} by {GridColumn.List(grouping.Keys)}.");
-        var unused = columns.Except([size, .. grouping.Keys, .. values.Select(read => read.Column), .. values.Select(read => read.Errors)]);
+            + (grouping.Keys.Count == 0 ? "."
+                : $". {Wording.Count(grouping.Groups.Count, "group")} by {GridColumn.List(grouping.Keys)}.");
+        var unused = columns.Except(
+            [size, .. grouping.Keys, .. values.Select(read => read.Column), .. values.Select(read => read.Errors)]);
         if (Wording.List(unused.Select(column => Wording.Brief(column!.Name) + Kind(column))) is { Length: > 0 } list)
             yield return $"Columns not used: {list}.";
         foreach (var read in values.Where(read => read.Numbers.Contains(null)))

@@ -8,7 +8,8 @@ internal sealed record Grouping(IReadOnlyList<GridColumn> Keys, IReadOnlyList<in
     public static Fin<Grouping> Find(Grid grid, Real[] sizes, List<GridColumn> others, Arr<GridColumn> given)
     {
         var labels = given.IsEmpty
-            ? others.FindAll(column => ColumnNames.IsLabel(column.Name) && !column.IsEmpty && column.Cells.Distinct().Count() < sizes.Length)
+            ? others.FindAll(
+                column => ColumnNames.IsLabel(column.Name) && !column.IsEmpty && column.Cells.Distinct().Count() < sizes.Length)
             : [.. given];
         if (labels.Find(column => column.Cells.Contains("")) is { } gappy)
             return gappy.Fault(Array.IndexOf(gappy.Cells, ""), "leaves the row without a group. Fill in the cell.");

@@ -9,13 +9,15 @@ internal static class Header
     public static Fin<Option<SplitLine>> Find(List<TextLine> above, List<SplitLine> body, Separator separator)
     {
         var usual = body.CountBy(row => row.Cells.Length).MaxBy(count => count.Value).Key;
-        var (filled, most) = (body.Where(row => row.Cells.Length == usual).Max(row => row.Filled), body.Max(row => row.Cells.Length));
+        var (filled, most) =
+            (body.Where(row => row.Cells.Length == usual).Max(row => row.Filled), body.Max(row => row.Cells.Length));
         bool Fits(SplitLine line) => line.Filled >= 2 && (separator.IsWhiteSpace
             ? line.Cells.Length == most || line.Cells.Length == usual || RowShapes.LeavesRowLabelsUnnamed(line, body)
             : line.Cells.Length >= filled && line.Filled <= most);
 
         var nearestFirst = above.TakeLast(FarthestLine).Reverse().ToList();
-        var fitting = nearestFirst.OrderBy(line => line.IsComment).SelectMany(line => Readings(line, separator)).Where(Fits).ToList();
+        var fitting =
+            nearestFirst.OrderBy(line => line.IsComment).SelectMany(line => Readings(line, separator)).Where(Fits).ToList();
         var plain = nearestFirst.Find(line => !line.IsComment) is { } nearest ? Readings(nearest, separator).First() : null;
         var header = fitting.Find(line => line.NamesSize && (!line.Line.IsComment || plain is null || !Fits(plain)))
             ?? fitting.Find(line => (line.Line.IsComment ? line.Line == nearestFirst[0] : !IsUnits(line)) && !IsRow(line));

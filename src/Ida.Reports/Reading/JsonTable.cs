@@ -8,12 +8,14 @@ internal static partial class JsonTable
 {
     /// <summary>Whether the text opens as JSON does, and not as a title in brackets.</summary>
     public static bool IsJson(string text) =>
-        string.Concat(Remark().Replace(text, "").Where(letter => !char.IsWhiteSpace(letter)).Take(2)) is "{\"" or "{}" or "[{" or "[[" or "[]";
+        string.Concat(Remark().Replace(text, "").Where(letter => !char.IsWhiteSpace(letter)).Take(2))
+            is "{\"" or "{}" or "[{" or "[[" or "[]";
 
     public static Fin<Grid> Read(string text)
     {
         // Python writes NaN and Infinity bare. In quotes they are cells like any other.
-        var json = StringOrBareWord().Replace(Remark().Replace(text, ""), word => word.Value[0] == '"' ? word.Value : $"\"{word}\"");
+        var json =
+            StringOrBareWord().Replace(Remark().Replace(text, ""), word => word.Value[0] == '"' ? word.Value : $"\"{word}\"");
         try
         {
             using var document = JsonDocument.Parse(json, new() { AllowTrailingCommas = true, AllowDuplicateProperties = false });
@@ -32,7 +34,8 @@ internal static partial class JsonTable
         if (root.ValueKind == JsonValueKind.Array)
             return FromRows(root, []);
         var lists = root.EnumerateObject().Where(property => property.Value.ValueKind == JsonValueKind.Array).ToList();
-        string[] names = [.. lists.Where(list => list.Name == "columns").SelectMany(list => list.Value.EnumerateArray()).Select(Text)];
+        string[] names =
+            [.. lists.Where(list => list.Name == "columns").SelectMany(list => list.Value.EnumerateArray()).Select(Text)];
         var tables = lists.FindAll(list => list.Value.EnumerateArray().Any(IsRow));
         if (lists.FindAll(list => list.Name is "rows" or "data") is [var rows])
             return FromRows(rows.Value, names);
@@ -40,7 +43,8 @@ internal static partial class JsonTable
         {
             [var only] => FromRows(only.Value, names),
             [] when lists.Count >= 2 => FromColumns(lists),
-            _ => new BadInput("The JSON does not hold exactly one table. Give a list of rows, such as [{\"n\": 4, \"x\": 0.5}, …]."),
+            _ => new BadInput(
+                "The JSON does not hold exactly one table. Give a list of rows, such as [{\"n\": 4, \"x\": 0.5}, …]."),
         };
     }
 
@@ -65,7 +69,8 @@ internal static partial class JsonTable
         var columns = lists.ConvertAll(list => list.Value.EnumerateArray().Select(Text).ToArray());
         return Grid.TooLarge(columns.Max(column => column.Length), lists.Count) is { } refusal ? refusal : Table(
             [.. lists.Select(list => list.Name)],
-            Enumerable.Range(0, columns.Max(column => column.Length)).Select(i => columns.SelectMany(column => column.Skip(i).Take(1))));
+            Enumerable.Range(0, columns.Max(column => column.Length))
+                .Select(i => columns.SelectMany(column => column.Skip(i).Take(1))));
     }
 
     private static Fin<Grid> Table(string[] names, IEnumerable<IEnumerable<string>> cells)

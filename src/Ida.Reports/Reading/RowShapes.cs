@@ -43,7 +43,8 @@ internal static class RowShapes
     private static (int Start, int End)[]? AlignedColumns(List<SplitLine> rows, int count)
     {
         var full = rows.FindAll(row => row.Cells.Length == count);
-        if (full.Count == 0 || rows.Exists(row => row.Line.Text.Contains('\t')) || !rows.Exists(row => row.Line.Text.Trim().Contains("  ")))
+        if (full.Count == 0 || rows.Exists(row => row.Line.Text.Contains('\t'))
+            || !rows.Exists(row => row.Line.Text.Trim().Contains("  ")))
             return null;
         var spans = Enumerable.Range(0, count)
             .Select(i => (Start: full.Min(row => row.Cells[i].Start), End: full.Max(row => row.Cells[i].End))).ToArray();
@@ -54,7 +55,8 @@ internal static class RowShapes
     {
         if (spans is null)
             return null;
-        var under = spans.Select(span => Array.FindAll(row.Cells, cell => cell.Start < span.End && span.Start < cell.End)).ToList();
+        var under =
+            spans.Select(span => Array.FindAll(row.Cells, cell => cell.Start < span.End && span.Start < cell.End)).ToList();
         return under.TrueForAll(cells => cells.Length <= 1) && under.SelectMany(cells => cells).SequenceEqual(row.Cells)
             ? [.. under.Select(cells => cells is [var cell] ? cell.Text : "")]
             : null;

@@ -22,7 +22,8 @@ internal sealed partial record Separator(string Name, Regex Cell)
     public static Separator WideSpaces { get; } = new("aligned spaces", new(@"(?<plain>\S+(?: \S+)*)"));
 
     /// <summary>The less often a mark stands inside a cell, the earlier it comes.</summary>
-    public static IReadOnlyList<Separator> All { get; } = [Tabs, Semicolons, Delimited("bars", @"\|"), Commas, Spaces, WideSpaces];
+    public static IReadOnlyList<Separator> All { get; } =
+        [Tabs, Semicolons, Delimited("bars", @"\|"), Commas, Spaces, WideSpaces];
 
     public bool IsWhiteSpace => this == Spaces || this == WideSpaces;
 

@@ -31,5 +31,6 @@ internal static class SizeColumn
     private static bool HoldsSizes(GridColumn column) => Values(column).All(value => value >= 1);
 
     private static IEnumerable<Real> Values(GridColumn column) => column.Cells
-        .Select(cell => WrittenNumber.Parse(cell, cell.Contains(',') ? ',' : '.')).OfType<WrittenNumber>().Select(number => number.Value);
+        .Select(cell => WrittenNumber.Parse(cell, cell.Contains(',') ? ',' : '.')).OfType<WrittenNumber>()
+        .Select(number => number.Value);
 }

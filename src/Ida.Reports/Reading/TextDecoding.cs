@@ -55,7 +55,8 @@ internal static class TextDecoding
     {
         var (encode, decode) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         var pages = CodePagesEncodingProvider.Instance;
-        var isPage = int.TryParse(name.ToUpperInvariant().Replace("CP", ""), CultureInfo.InvariantCulture, out var page) && page > 0;
+        var isPage =
+            int.TryParse(name.ToUpperInvariant().Replace("CP", ""), CultureInfo.InvariantCulture, out var page) && page > 0;
         try
         {
             return (isPage ? pages.GetEncoding(page, encode, decode) : pages.GetEncoding(name, encode, decode))
@@ -77,12 +78,14 @@ internal static class TextDecoding
             var control = text.AsSpan().IndexOfAnyInRange('\0', '\b');
             return control < 0
                 ? new DecodedText(text, name)
-                : new BadInput($"Line {text.AsSpan(0, control).Count('\n') + 1} holds binary data, not text. Save the table as CSV.");
+                : new BadInput(
+                    $"Line {text.AsSpan(0, control).Count('\n') + 1} holds binary data, not text. Save the table as CSV.");
         }
         catch (DecoderFallbackException broken)
         {
             var line = bytes.AsSpan(0, Math.Clamp(broken.Index, 0, bytes.Length)).Count((byte)'\n') + 1;
-            return new BadInput($"Line {line} is not valid {name}: the file is cut short or in another encoding. Save it as UTF-8.");
+            return new BadInput(
+                $"Line {line} is not valid {name}: the file is cut short or in another encoding. Save it as UTF-8.");
         }
     }
 }

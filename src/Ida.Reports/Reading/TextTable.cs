@@ -14,7 +14,8 @@ internal static class TextTable
         if (lines.Count > MostLines)
             return Grid.TooLarge(lines.Count, 1)!;
         if (lines.Find(line => line.Text.Length > LongestLine) is { } endless)
-            return new BadInput($"Line {endless.Number} has more than {LongestLine} characters. Give each size a row of its own.");
+            return new BadInput(
+                $"Line {endless.Number} has more than {LongestLine} characters. Give each size a row of its own.");
         var separators = Separator.Candidates(lines).ToList();
         if (separators.Count == 0)
             return NoRows(lines);
@@ -45,7 +46,8 @@ internal static class TextTable
                 cells.Rows,
                 $"separated by {separator.Name}, " + (header is null ? "no header" : $"header on line {header.Line.Number}"),
                 [
-                    .. Note("Passed over above the rows", titles.Select(line => $"line {line.Number} {Wording.Quote(line.Text.Trim())}")),
+                    .. Note("Passed over above the rows", titles.Select(
+                        line => $"line {line.Number} {Wording.Quote(line.Text.Trim())}")),
                     .. Note("Comments among the rows", comments.Select(line => $"line {line.Number}")),
                     .. Note("The header is repeated", repeats.Select(row => $"line {row.Line.Number}")),
                 ])
@@ -55,7 +57,8 @@ internal static class TextTable
     // The first row of the usual shape is data. So are the rows just above it that have numbers: they are faulty, not titles.
     private static int FirstRow(List<SplitLine> rows)
     {
-        var usual = rows.Where(row => row.Shape.Count('1') >= 2).GroupBy(row => row.Shape).Reverse().MaxBy(same => same.Count())!.Key;
+        var usual =
+            rows.Where(row => row.Shape.Count('1') >= 2).GroupBy(row => row.Shape).Reverse().MaxBy(same => same.Count())!.Key;
         bool IsData(SplitLine row) =>
             (row.Shape.ElementAtOrDefault(usual.IndexOf('1')) == '1' && (row.Shape.Length == usual.Length || row.Shape[0] == '1'))
             || (2 * row.Shape.Count('1') >= row.Shape.Length && row.Shape.Length == usual.Length)

@@ -13,14 +13,16 @@ internal sealed partial record WrittenNumber(Real Value, int LastPlace, int Digi
 {
     private const int LongestText = 400;
 
-    private static readonly string[] Blanks = ["", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "nan", "-nan", "null", "none"];
+    private static readonly string[] Blanks =
+        ["", "-", "--", "---", "–", "—", ".", "?", "na", "n/a", "nan", "-nan", "null", "none"];
 
     /// <summary>Whether a cell says that it has no value.</summary>
     public static bool IsBlank(string cell) => Blanks.Contains(cell, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether a cell is spelled like a number, whichever its decimal mark and however large it is.</summary>
     public static bool IsNumeric(string cell) => cell.Length <= LongestText
-        && PlusMinus().Split(Plain(cell)).All(part => Decimal().IsMatch(part) || Fraction().IsMatch(part) || Grouped().IsMatch(part));
+        && PlusMinus().Split(Plain(cell))
+            .All(part => Decimal().IsMatch(part) || Fraction().IsMatch(part) || Grouped().IsMatch(part));
 
     /// <summary>Whether the marks of a cell could group thousands, as in 1,234 or 1.234.567,8.</summary>
     public static bool MayBeGrouped(string cell) => cell.Length <= LongestText && Grouped().IsMatch(Plain(cell));

@@ -18,14 +18,19 @@ public static partial class Tables
                 ("rate", row => Rounded(row.Estimate.Rate.IfNone(double.NaN), 4)),
                 ("status", row => StatusName(row.Estimate.Status)))
             .WithDigits(31, "limit")
-            .WithNotes(rows.Where(row => !row.Estimate.HasLimit).Select(row => $"{row.Column}: {row.Estimate.Reason}").Distinct());
+            .WithNotes(
+                rows.Where(row => !row.Estimate.HasLimit).Select(row => $"{row.Column}: {row.Estimate.Reason}").Distinct());
     }
 
-    /// <summary>The same table for estimates of one quantity, such as those of <see cref="Extrapolation.ExtrapolateAll"/>.</summary>
+    /// <summary>
+    /// The same table for estimates of one quantity, such as those of <see cref="Extrapolation.ExtrapolateAll"/>.
+    /// </summary>
     public static Table ToTable(this IEnumerable<Estimate> estimates, string column = "value") =>
         estimates.Select(estimate => (column, estimate)).ToTable();
 
-    /// <summary>Columns method, order, first_size, last_size and limit; then shift, omega1, a1, omega2, … as far as there are any.</summary>
+    /// <summary>
+    /// Columns method, order, first_size, last_size and limit; then shift, omega1, a1, omega2, … as far as there are any.
+    /// </summary>
     public static Table ToTable(this IEnumerable<Approximant> approximants)
     {
         var rows = approximants.ToArray();

@@ -14,7 +14,8 @@ public class LimitSnapshots
 
     [Fact]
     public Task Approximants() => Verify(
-        $"{NuPar.Approximants(Extrapolator.Fit3).OrThrow().ToTable()}\n\n{NuPar[^5..].Approximants(Extrapolator.BstAt(1)).OrThrow().ToTable()}");
+        $"{NuPar.Approximants(Extrapolator.Fit3).OrThrow().ToTable()}\n\n"
+        + $"{NuPar[^5..].Approximants(Extrapolator.BstAt(1)).OrThrow().ToTable()}");
 
     [Fact]
     public Task Refusals() => Verify(new (string, Estimate)[]
@@ -34,7 +35,8 @@ public class LimitSnapshots
     {
         var crossover = Widths.Range(3, 11).Crossover([1.8m, 1.6m, 1.4m, 1.2m]).OrThrow();
         var points = crossover.ToTable().Only("w", "distance", "x_c", "singular").WithDigits(3);
-        return Verify($"{points.Write(TableFormat.Text).Split("\n\n")[0]}\n\n{crossover.Slopes.ToTable().Only("distance", "slope").WithDigits(2)}");
+        var slopes = crossover.Slopes.ToTable().Only("distance", "slope").WithDigits(2);
+        return Verify($"{points.Write(TableFormat.Text).Split("\n\n")[0]}\n\n{slopes}");
     }
 
     [Fact]

@@ -36,6 +36,7 @@ public class AnalysisSnapshots
         ("each empty neighbour weighs 0.8", new Family(x => new Rule(0.8m, 0.8m, x, x))),
     ]));
 
-    private static string Tables(string critical, string kappa, IEnumerable<(string Name, Family Family)> models) => string.Join("\n\n",
+    private static string Tables(string critical, string kappa,
+        IEnumerable<(string Name, Family Family)> models) => string.Join("\n\n",
         models.Select(model => Narrow.Renormalize(model.Family).OrThrow().ToTable(critical, kappa) with { Title = model.Name }));
 }

@@ -1,6 +1,8 @@
 namespace Ida.Snapshots;
 
-/// <summary>One snapshot for each stage, in the order of the pipeline. The tests in tests/unit show that the values are right.</summary>
+/// <summary>
+/// One snapshot for each stage, in the order of the pipeline. The tests in tests/unit show that the values are right.
+/// </summary>
 public class StageSnapshots
 {
     [Fact]
@@ -17,7 +19,8 @@ public class StageSnapshots
         var (right, left) = (matrix.Apply(ones).OrThrow(), matrix.ApplyTransposed(ones).OrThrow());
         var indices = Enumerable.Range(0, states.Count).ToArray();
         var entries = indices.SelectMany(i => indices.Where(j => !polynomials[i][j].Terms.IsEmpty).Select(j => (i, j)))
-            .ToTable(("from", at => $"{states[at.i]}"), ("to", at => $"{states[at.j]}"), ("entry", at => $"{polynomials[at.i][at.j]}"));
+            .ToTable(("from", at => $"{states[at.i]}"), ("to", at => $"{states[at.j]}"),
+                ("entry", at => $"{polynomials[at.i][at.j]}"));
         var products = indices.ToTable(("state", i => $"{states[i]}"), ("T·1", i => right[i]), ("1·T", i => left[i]));
         return Verify($"{entries}\n\n{products with { Title = "At x = 1/2, w = 2" }}");
     }
@@ -28,7 +31,8 @@ public class StageSnapshots
         var states = States.Enumerate(6).OrThrow();
         var pair = states.Matrix(Animals.Rule(x: 0.06m, w: 3.8m)).OrThrow().Solve(Precision.Extended).OrThrow();
         var vectors = Enumerable.Range(0, states.Count).ToTable(
-            ("state", i => $"{states[i]}"), ("right", i => pair.Right[i] / pair.Right[0]), ("left", i => pair.Left[i] / pair.Left[0]));
+            ("state", i => $"{states[i]}"), ("right", i => pair.Right[i] / pair.Right[0]),
+            ("left", i => pair.Left[i] / pair.Left[0]));
         return Verify($"""
             lambda   {pair.Value.Lambda.Value:G24}
             xi       {pair.Value.CorrelationLength().OrThrow().Value:G20}
@@ -49,5 +53,6 @@ public class StageSnapshots
         from width in new[] { 5, 12, 17 }
         from precision in Enum.GetValues<Precision>()
         let found = Solvers.Default(new(width, Animals.Rule(0.06005m, 3.8145m), precision, Derivatives: true)).OrThrow()
-        select $"{width} {precision}: {found.Lower} to {found.Upper}, density {found.Density().OrThrow().Value}, {found.Products} products"));
+        select $"{width} {precision}: {found.Lower} to {found.Upper}, "
+            + $"density {found.Density().OrThrow().Value}, {found.Products} products"));
 }

@@ -8,7 +8,8 @@ public class PhaseDiagramTests
     public void The_line_passes_through_what_is_known_of_it()
     {
         var line = Widths.Range(3, 11).PhaseDiagram([1, 2, Animals.Theta, 6]).OrThrow();
-        // Exact at w = 1; the widest three-strip estimate for bond trees at w = 2, which is 3e-7 short; Dhar's line from the collapse on.
+        // Exact at w = 1; the widest three-strip estimate for bond trees at w = 2, which is 3e-7 short; Dhar's line from the
+        // collapse on.
         var trees = Reference.Read("ensembles").Last(row => row.Cells["ensemble"] == "bond-trees")["y_c"];
         Uncertain[] known = [(Real)1 / 3, new(trees / 2, 3e-7), Dhar.Line(Animals.Theta), (Real)4 / 150];
         foreach (var (point, x) in line.Zip(known))
@@ -28,10 +29,13 @@ public class PhaseDiagramTests
         Expect.Near(2, crossover.Alpha.Value + 1 / crossover.Phi.Value, 1e-25);
         // The singular part again, from three-strip fixed points in place of the roots.
         var point = crossover.Points[3];
-        var x = Widths.Range(3, 12).Renormalize(Animals.At(point.W)).Bind(rows => rows.Limit(row => row.Critical)).OrThrow().Limit;
-        Expect.Near(x.Value - (point.W - 2) / (point.W * (point.W - 1) * (point.W - 1)), point.Singular.Value, 2 * (x.Error + point.X.Error));
+        var x =
+            Widths.Range(3, 12).Renormalize(Animals.At(point.W)).Bind(rows => rows.Limit(row => row.Critical)).OrThrow().Limit;
+        Expect.Near(x.Value - (point.W - 2) / (point.W * (point.W - 1) * (point.W - 1)), point.Singular.Value,
+            2 * (x.Error + point.X.Error));
         var last = crossover.Points[^1];
-        Expect.Relative(last.Singular.Value, crossover.Line.Amplitude * Real.Pow(last.Distance, (Real)crossover.Line.Exponent), 0.1);
+        Expect.Relative(
+            last.Singular.Value, crossover.Line.Amplitude * Real.Pow(last.Distance, (Real)crossover.Line.Exponent), 0.1);
     }
 
     [Fact]

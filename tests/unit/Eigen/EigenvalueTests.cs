@@ -17,7 +17,8 @@ public class EigenvalueTests
             var (x, w, lambda) = (row["x"], row["w"], row["lambda"]);
             var found = Solve(row.Width, Animals.Rule(x, w), precision, derivatives: true);
             // The reference is itself rounded, to about 25 digits.
-            Assert.True(found.Lower <= lambda * Real.FromParts(1, 1e-24) && lambda * Real.FromParts(1, -1e-24) <= found.Upper, $"{found}");
+            Assert.True(found.Lower <= lambda * Real.FromParts(1, 1e-24) && lambda * Real.FromParts(1, -1e-24) <= found.Upper,
+                $"{found}");
             Assert.True(found.Upper - found.Lower <= ofLambda * lambda, $"{found}");
             Expect.Relative(row["dlambda_dx"], found.Derivative(t => Animals.Rule(t, w), x).OrThrow().Value, ofDerivatives);
             Expect.Relative(row["dlambda_dw"], found.Derivative(t => Animals.Rule(x, t), w).OrThrow().Value, ofDerivatives);
@@ -77,7 +78,8 @@ public class EigenvalueTests
     [Fact]
     public void Both_vectors_solve_their_equations_also_for_a_reducible_rule()
     {
-        foreach (var rule in new[] { Animals.Rule(0.06m, 3.8m), Ensemble.SiteTrees.Family.RuleAt(0.37m), Percolation.Site.RuleAt(0.7m) })
+        foreach (var rule in new[] { Animals.Rule(0.06m, 3.8m), Ensemble.SiteTrees.Family.RuleAt(0.37m),
+            Percolation.Site.RuleAt(0.7m) })
         {
             var states = States.Enumerate(8).OrThrow();
             var pair = states.Matrix(rule).OrThrow().Solve(Precision.Extended).OrThrow();
@@ -86,7 +88,8 @@ public class EigenvalueTests
                 var onRows = Plain.OnRows(states, vector);
                 Assert.InRange(vector.Max().High, 1, 2);
                 Assert.All(states.All, (state, i) =>
-                    Expect.Relative(pair.Value.Lambda.Value * vector[i], Plain.Product(rule, side, state.Pattern, onRows, 8).Value, 1e-27));
+                    Expect.Relative(
+                        pair.Value.Lambda.Value * vector[i], Plain.Product(rule, side, state.Pattern, onRows, 8).Value, 1e-27));
             }
         }
     }
@@ -103,7 +106,8 @@ public class EigenvalueTests
 
         static void Check(Uncertain count, Func<Real, Rule> scaled)
         {
-            var (up, down) = (Solve(7, scaled(Real.Exp(1e-10)), Precision.Extended), Solve(7, scaled(Real.Exp(-1e-10)), Precision.Extended));
+            var (up, down) =
+                (Solve(7, scaled(Real.Exp(1e-10)), Precision.Extended), Solve(7, scaled(Real.Exp(-1e-10)), Precision.Extended));
             Expect.Relative(Real.Log(up.Lambda.Value / down.Lambda.Value) / 2e-10, count.Value, 1e-17);
         }
     }
@@ -118,10 +122,12 @@ public class EigenvalueTests
 
     private static void BothPrecisionsAgree(int n, Rule rule)
     {
-        var results = Enum.GetValues<Precision>().Select(precision => Solvers.Default(new EigenProblem(n, rule, precision))).ToArray();
+        var results =
+            Enum.GetValues<Precision>().Select(precision => Solvers.Default(new EigenProblem(n, rule, precision))).ToArray();
         Assert.All(results, result => Assert.True(result.IsSucc, $"Width {n}, {rule}: {result}"));
         var (coarse, fine) = (results[0].OrThrow(), results[1].OrThrow());
         Assert.True(coarse.Lower <= fine.Lower && fine.Upper <= coarse.Upper, $"{rule}: {coarse} and {fine}");
-        Assert.True(coarse.Lambda.Error <= 5e-14 * coarse.Upper && fine.Lambda.Error <= 1e-27 * fine.Upper, $"{rule}: {coarse} and {fine}");
+        Assert.True(coarse.Lambda.Error <= 5e-14 * coarse.Upper && fine.Lambda.Error <= 1e-27 * fine.Upper,
+            $"{rule}: {coarse} and {fine}");
     }
 }

@@ -2,11 +2,13 @@ namespace Ida.Tests;
 
 public class SolverTests
 {
-    private static readonly EigenProblem Problem = new(17, Animals.Rule(0.06005m, 3.8145m), Precision.Extended, Derivatives: true);
+    private static readonly EigenProblem Problem =
+        new(17, Animals.Rule(0.06005m, 3.8145m), Precision.Extended, Derivatives: true);
 
     [Fact]
     public void The_threads_change_no_bit() =>
-        Assert.Single(new[] { 1, 2, 5 }.Select(threads => Solvers.Create(new() { Threads = threads })(Problem).OrThrow()).Distinct());
+        Assert.Single(
+            new[] { 1, 2, 5 }.Select(threads => Solvers.Create(new() { Threads = threads })(Problem).OrThrow()).Distinct());
 
     [Fact]
     public void A_strip_too_wide_is_refused_with_the_widest_that_fits()
@@ -23,7 +25,8 @@ public class SolverTests
     {
         var tiling = Tiling.For(n);
         using var space = new Workspace(States.Enumerate(n).OrThrow(), 8, new Workers(1, default), tiling);
-        Assert.True(8 * space.Prefixes.Length * tiling.RemainderLength + 4L * space.Tiles.Length * tiling.TileLength <= Workspace.Bytes(n, 8, 1));
+        Assert.True(8 * space.Prefixes.Length * tiling.RemainderLength + 4L * space.Tiles.Length * tiling.TileLength
+            <= Workspace.Bytes(n, 8, 1));
     });
 
     [Theory]
@@ -40,7 +43,8 @@ public class SolverTests
         if (afterProducts == 0)
             source.Cancel();
         var options = new SolverOptions { Cancellation = source.Token, Progress = sink };
-        Expect.Fails<Cancelled, Eigenpair>(States.Enumerate(n).OrThrow().Matrix(Problem.Rule).OrThrow().Solve(Precision.Extended, options));
+        Expect.Fails<Cancelled, Eigenpair>(
+            States.Enumerate(n).OrThrow().Matrix(Problem.Rule).OrThrow().Solve(Precision.Extended, options));
         Assert.InRange(sink.Seen.Count, afterProducts, afterProducts + 1);
     }
 

@@ -42,7 +42,8 @@ public class AwkwardSequenceTests
 
     private static Real Sum(int n, Func<int, Real> term) => Enumerable.Range(1, n).Aggregate((Real)0, (sum, k) => sum + term(k));
 
-    private static Term[] Terms(Func<int, Real> term, int digits = 14) => KnownSequence.Rounded(Enumerable.Range(3, 15), term, digits);
+    private static Term[] Terms(Func<int, Real> term, int digits = 14) =>
+        KnownSequence.Rounded(Enumerable.Range(3, 15), term, digits);
 
     [Theory]
     [MemberData(nameof(DivergentNames))]
@@ -102,7 +103,8 @@ public class AwkwardSequenceTests
     [Fact]
     public void Poorly_known_last_terms_do_not_spoil_the_limit()
     {
-        var terms = Enumerable.Range(4, 18).Select(n => new Term(n, KnownSequence.Rounded(1 + Real.Pow(n, (Real)(-1.3)), 24 - n)));
+        var terms =
+            Enumerable.Range(4, 18).Select(n => new Term(n, KnownSequence.Rounded(1 + Real.Pow(n, (Real)(-1.3)), 24 - n)));
         var limit = terms.Extrapolate().OrThrow().Limit;
         Assert.InRange(limit.Error, Candidate.Distance(limit.Value, 1), 1e-6 * terms.Last().Value.Error);
     }
@@ -115,11 +117,13 @@ public class AwkwardSequenceTests
         Assert.Equal(estimate, terms.OrderBy(term => term.Size.High % 4).Extrapolate().OrThrow());
         foreach (var power in new[] { -600, 600 })
         {
-            var scaled = terms.Select(term => new Term(term.Size / 8, term.Value * Real.ScaleB(1, power))).Extrapolate().OrThrow();
+            var scaled =
+                terms.Select(term => new Term(term.Size / 8, term.Value * Real.ScaleB(1, power))).Extrapolate().OrThrow();
             Expect.Near(estimate.Limit.Value, Real.ScaleB(scaled.Limit.Value, -power), estimate.Limit.Error / 10);
             Expect.Relative(estimate.Limit.Error, Math.ScaleB(scaled.Limit.Error, -power), 0.1);
         }
-        var limit = Enumerable.Range(1, 20000).Select(n => new Term(n, (Real)(1 + 1 / Math.Sqrt(n)))).Extrapolate().OrThrow().Limit;
+        var limit =
+            Enumerable.Range(1, 20000).Select(n => new Term(n, (Real)(1 + 1 / Math.Sqrt(n)))).Extrapolate().OrThrow().Limit;
         Assert.InRange(limit.Error, Candidate.Distance(limit.Value, 1) / 2, 1e-10);
     }
 
@@ -127,7 +131,8 @@ public class AwkwardSequenceTests
     public void Wild_numbers_give_an_estimate_or_a_message_and_never_a_NaN()
     {
         var number = Gen.OneOf(Gen.Double, Gen.Int[-3, 3].Select(i => (double)i), Gen.Double[0, 1], Gen.Const(9e299));
-        var term = Gen.Select(Gen.OneOf(Gen.Double[1, 1e6], number.Select(Math.Abs)), number, Gen.Int[0, 4].Select(i => new[] { 0, 0, 1e-9, 1, 1e299 }[i]));
+        var term = Gen.Select(Gen.OneOf(Gen.Double[1, 1e6], number.Select(Math.Abs)), number, Gen.Int[0, 4].Select(
+            i => new[] { 0, 0, 1e-9, 1, 1e299 }[i]));
         foreach (var terms in term.Select(t => new Term(t.Item1, new Uncertain(t.Item2, t.Item3))).Array[1, 9].Cases(200))
         {
             terms.ExtrapolateAll().Match(
@@ -142,7 +147,8 @@ public class AwkwardSequenceTests
     public void Bad_input_is_named()
     {
         var good = Terms(n => (Real)1 / n);
-        string Message(IEnumerable<Term> terms, Extrapolator? method = null) => Expect.Fails<BadInput, Estimate>(terms.Extrapolate(method)).Message;
+        string Message(IEnumerable<Term> terms, Extrapolator? method = null) =>
+            Expect.Fails<BadInput, Estimate>(terms.Extrapolate(method)).Message;
         Assert.Contains("no terms", Message([]));
         Assert.Contains("size 5 occurs twice", Message([.. good, new(5, 1)]));
         Assert.Contains("positive", Message([.. good, new(0, 1)]));

@@ -51,7 +51,8 @@ public class CalibrationTests(ITestOutputHelper output)
     [InlineData("table3", "kappa", "1.580745", 1e-5, 1e-3)]
     [InlineData("table3", "nu_perp_theta", "0.429429", 3e-6, 2e-4)]
     [InlineData("table3", "nu_perp_t", "1.096854", 4e-6, 1e-3)]
-    public void The_papers_sequences_reach_their_known_limits(string table, string quantity, string truth, double known, double sharp)
+    public void The_papers_sequences_reach_their_known_limits(
+        string table, string quantity, string truth, double known, double sharp)
     {
         var limit = KnownSequence.Recomputed(table, quantity).Extrapolate().OrThrow().Limit;
         output.WriteLine(limit.ToString());

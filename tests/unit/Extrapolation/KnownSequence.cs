@@ -26,7 +26,9 @@ internal sealed record KnownSequence(string Kind, Real Limit, Term[] Terms)
             random, PowerLaws[i % 3], Enumerable.Range(random.Next(2, 9), 15), random.Next(fewestDigits, mostDigits + 1)))];
     }
 
-    /// <summary>Power laws with Gaussian noise of 1e-6 to 3e-2 of the last correction, stated as the terms' errors or not.</summary>
+    /// <summary>
+    /// Power laws with Gaussian noise of 1e-6 to 3e-2 of the last correction, stated as the terms' errors or not.
+    /// </summary>
     public static IEnumerable<KnownSequence> Noisy(int seed, int count, bool stated)
     {
         var random = new Random(seed);
@@ -42,7 +44,8 @@ internal sealed record KnownSequence(string Kind, Real Limit, Term[] Terms)
 
     /// <summary>One column of the paper's tables, as recomputed to 15 digits.</summary>
     public static Term[] Recomputed(string table, string quantity) =>
-        [.. Reference.Read(table).Where(row => row.Cells["quantity"] == quantity).Select(row => new Term(row.Width, Rounded(row["recomputed"], 15)))];
+        [.. Reference.Read(table).Where(row => row.Cells["quantity"] == quantity).Select(
+            row => new Term(row.Width, Rounded(row["recomputed"], 15)))];
 
     public static Term[] Rounded(IEnumerable<int> sizes, Func<int, Real> term, int digits) =>
         [.. sizes.Select(n => new Term(n, Rounded(term(n), digits)))];
@@ -75,7 +78,8 @@ internal sealed record KnownSequence(string Kind, Real Limit, Term[] Terms)
         var third = second + Between(0.3, 1.5);
         var fourth = third + Between(0.3, 1.5);
         var (shift, rate, angle) = (Between(-0.9, 2), Between(0.15, 1.2), Between(0.3, 2));
-        Real Powers(Real n) => a * Real.Pow(n, -first) + b * Real.Pow(n, -second) + c * Real.Pow(n, -third) + d * Real.Pow(n, -fourth);
+        Real Powers(Real n) =>
+            a * Real.Pow(n, -first) + b * Real.Pow(n, -second) + c * Real.Pow(n, -third) + d * Real.Pow(n, -fourth);
         Real Correction(int n) => kind switch
         {
             "powers" => Powers(n),

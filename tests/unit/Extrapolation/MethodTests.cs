@@ -13,7 +13,8 @@ public class MethodTests
     public void The_three_parameter_fit_recovers_its_parameters_in_every_window()
     {
         var table = Exact(Uneven, n => 2 - 3 * Power(n, 1.37m)).Approximants(Extrapolator.Fit3).OrThrow();
-        Assert.Equal(Uneven.Zip(Uneven.Skip(2), (a, b) => ((Real)a, (Real)b)), table.Map(entry => (entry.FirstSize, entry.LastSize)));
+        Assert.Equal(
+            Uneven.Zip(Uneven.Skip(2), (a, b) => ((Real)a, (Real)b)), table.Map(entry => (entry.FirstSize, entry.LastSize)));
         Assert.All(table, entry =>
         {
             Expect.Near(2, entry.Limit.Value, 1e-22);
@@ -31,14 +32,16 @@ public class MethodTests
         Assert.All(table, entry =>
         {
             Expect.Near(2, entry.Limit.Value, 1e-20);
-            Assert.Equal([0.8, 2.1, 1, -5], entry.Exponents.Concat(entry.Amplitudes).Select(value => Math.Round(value, 8)).ToArray());
+            Assert.Equal(
+                [0.8, 2.1, 1, -5], entry.Exponents.Concat(entry.Amplitudes).Select(value => Math.Round(value, 8)).ToArray());
         });
     }
 
     [Fact]
     public void The_shifted_fit_recovers_the_shift()
     {
-        var last = Exact(Enumerable.Range(4, 8), n => 2 + Real.Pow(n + 0.5, (Real)(-1.3m))).Approximants(Extrapolator.Shifted).OrThrow()[^1];
+        var last = Exact(Enumerable.Range(4, 8), n => 2 + Real.Pow(n + 0.5, (Real)(-1.3m)))
+            .Approximants(Extrapolator.Shifted).OrThrow()[^1];
         Expect.Near(2, last.Limit.Value, 1e-20);
         Expect.Near(0.5, last.Shift, 1e-9);
         Expect.Near(1.3m, last.Exponents[0], 1e-10);
@@ -48,7 +51,8 @@ public class MethodTests
     public void Bst_is_rational_interpolation()
     {
         // Through (h, s) = (1, 2) and (1/2, 3) passes 6/(1 + 2h).
-        Expect.Near(6, Assert.Single(new Term[] { new(1, 2), new(2, 3) }.Approximants(Extrapolator.BstAt(1)).OrThrow()).Limit.Value, 1e-30);
+        Expect.Near(6,
+            Assert.Single(new Term[] { new(1, 2), new(2, 3) }.Approximants(Extrapolator.BstAt(1)).OrThrow()).Limit.Value, 1e-30);
         var terms = Exact(Uneven, n => (2 + Power(n, 1.4m)) / (1 + 3 * Power(n, 1.4m) + Power(n, 2.8m)));
         var table = terms.Approximants(Extrapolator.BstAt(1.4m)).OrThrow();
         Assert.All(table.Where(entry => entry.Order == 3), entry => Expect.Near(2, entry.Limit.Value, 1e-25));
@@ -105,7 +109,8 @@ public class MethodTests
         // Richardson's n s(n) − (n − 1) s(n − 1) turns errors ε into (2n − 1) ε.
         var richardson = Extrapolator.Custom("richardson", 2, t => t[1].Size * t[1].Value.Value - t[0].Size * t[0].Value.Value);
         var terms = KnownSequence.Rounded(Enumerable.Range(4, 9), n => 2 + (Real)1 / n, 8);
-        Assert.All(terms.Approximants(richardson).OrThrow(), entry => Expect.Relative((2 * entry.LastSize - 1) * 5e-8, entry.Limit.Error, 1e-9));
+        Assert.All(terms.Approximants(richardson).OrThrow(), entry => Expect.Relative(
+            (2 * entry.LastSize - 1) * 5e-8, entry.Limit.Error, 1e-9));
         var estimate = terms.Extrapolate(richardson).OrThrow();
         Assert.Equal("richardson", estimate.Method);
         Assert.InRange(estimate.Limit.Error, Math.Max(23 * 5e-8 / 3, Candidate.Distance(estimate.Limit.Value, 2)), 1e-4);
@@ -114,7 +119,8 @@ public class MethodTests
     [Fact]
     public void Methods_are_values_with_names()
     {
-        Assert.All(Extrapolator.All, method => Assert.Equal(method, Extrapolator.Parse(method.Name.ToUpperInvariant()).OrThrow()));
+        Assert.All(
+            Extrapolator.All, method => Assert.Equal(method, Extrapolator.Parse(method.Name.ToUpperInvariant()).OrThrow()));
         Assert.Equal(Extrapolator.BstAt(2), Extrapolator.BstAt(2));
         Assert.NotEqual(Extrapolator.Bst, Extrapolator.BstAt(2));
         Assert.Contains("bst, fit", Expect.Fails<BadInput, Extrapolator>(Extrapolator.Parse("pade")).Message);

@@ -49,7 +49,8 @@ public class PlotTests
     {
         var svg = new Plot("n", "y") { LogX = log, LogY = log }.Curve([first, second], y => y, y => y).Level((Real)first).ToSvg();
         Assert.DoesNotMatch("NaN|Infinity|∞|exception", svg);
-        Assert.Equal(new[] { first, second }.Count(y => double.IsFinite(y) && (!log || y > 0)), Markers(XElement.Parse(svg)).Length);
+        Assert.Equal(
+            new[] { first, second }.Count(y => double.IsFinite(y) && (!log || y > 0)), Markers(XElement.Parse(svg)).Length);
     });
 
     [Theory]

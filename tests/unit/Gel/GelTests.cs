@@ -9,14 +9,16 @@ public class GelTests
     {
         var point = AtCollapse.Value.Strips.First(strip => strip.Width == 7 && strip.Distance < 0.1);
         Real LogLambda(Real step) => Real.Log(
-            Solvers.Default(new(7, Animals.Rule(point.X * Real.Exp(step), Animals.Theta), Precision.Extended)).OrThrow().Lambda.Value);
+            Solvers.Default(new(7, Animals.Rule(point.X * Real.Exp(step), Animals.Theta), Precision.Extended))
+                .OrThrow().Lambda.Value);
         Expect.Near((LogLambda(1e-8) - LogLambda(-1e-8)) / 2e-8 / 7, point.Density.Value, 1e-11);
     }
 
     // The paper predicts β_x = ν∥ + ν⊥ − 1 from exponents that are measured below the critical line.
     [Fact]
     public void The_exponent_at_the_collapse_is_the_predicted_one() =>
-        Assert.InRange(AtCollapse.Value.Beta.Limit.Error, Candidate.Distance(AtCollapse.Value.Beta.Limit.Value, 0.1082m) / 2, 0.01);
+        Assert.InRange(
+            AtCollapse.Value.Beta.Limit.Error, Candidate.Distance(AtCollapse.Value.Beta.Limit.Value, 0.1082m) / 2, 0.01);
 
     [Fact]
     public void So_is_the_exponent_in_the_extended_phase()
@@ -31,7 +33,8 @@ public class GelTests
         var gel = AtCollapse.Value;
         var narrow = gel.Strips.First(point => point.Width == 8 && point.Distance < 0.01);
         var target = ((double Distance, double Density))gel.Scaled(narrow);
-        var wide = gel.Strips.Where(point => point.Width == 12).Select(point => ((double Distance, double Density))gel.Scaled(point));
+        var wide =
+            gel.Strips.Where(point => point.Width == 12).Select(point => ((double Distance, double Density))gel.Scaled(point));
         Expect.Relative(target.Density, wide.MinBy(point => Math.Abs(point.Distance / target.Distance - 1)).Density, 0.02);
     }
 
@@ -41,7 +44,8 @@ public class GelTests
         var gel = Widths.Range(3, 10).Gel(8).OrThrow();
         Assert.InRange(gel.Beta.Limit.Error, Candidate.Distance(gel.Beta.Limit.Value, 0) / 2, 1e-3);
         Assert.True(gel.Scaled(gel.Strips[0]).IsNone);
-        var percolation = Solvers.Default(new(10, Percolation.Bond.RuleAt((Real)6 / 7), Derivatives: true)).Bind(found => found.Density());
+        var percolation =
+            Solvers.Default(new(10, Percolation.Bond.RuleAt((Real)6 / 7), Derivatives: true)).Bind(found => found.Density());
         Expect.Near(percolation.OrThrow().Value, gel.Bulk[^1].Density.Value, 1e-4);
     }
 

@@ -32,7 +32,8 @@ public unsafe class ProductTests
     public void The_tiling_of_the_widest_strips_changes_no_bit()
     {
         var states = States.Enumerate(19).OrThrow();
-        var (rule, vector, widest) = (new Rule(0.7, 1.3, 0.4, 2.1), Vectors(states).Cases(1).Single(), Tiling.For(30) with { Width = 19 });
+        var (rule, vector, widest) =
+            (new Rule(0.7, 1.3, 0.4, 2.1), Vectors(states).Cases(1).Single(), Tiling.For(30) with { Width = 19 });
         Assert.Equal(
             Run(states, rule, vector, Side.Left, Precision.Double, false, Tiling.For(19), lanes: 4, threads: 1),
             Run(states, rule, vector, Side.Left, Precision.Double, false, widest, lanes: 4, threads: 2));
@@ -50,7 +51,8 @@ public unsafe class ProductTests
         foreach (var i in all)
         {
             Expect.Relative(all.Aggregate(Real.Zero, (sum, j) => sum + entries[i][j] * v[j]), right[i], 1e-28);
-            Expect.Relative(all.Aggregate(Real.Zero, (sum, j) => sum + states[j].Size * v[j] * entries[j][i]), states[i].Size * left[i], 1e-28);
+            Expect.Relative(all.Aggregate(Real.Zero, (sum, j) => sum + states[j].Size * v[j] * entries[j][i]),
+                states[i].Size * left[i], 1e-28);
             Assert.All(all, j => Expect.Relative(entries[i][j], polynomials[i][j].At(0.3m, 1.7m), 1e-28));
         }
     }
@@ -66,7 +68,8 @@ public unsafe class ProductTests
 
     [Fact]
     public void A_vector_of_the_wrong_length_is_refused() =>
-        Assert.IsType<BadInput>((LanguageExt.Common.Error)States.Enumerate(4).OrThrow().Matrix(Animals.Rule(1, 1)).OrThrow().Apply([1, 2]));
+        Assert.IsType<BadInput>(
+            (LanguageExt.Common.Error)States.Enumerate(4).OrThrow().Matrix(Animals.Rule(1, 1)).OrThrow().Apply([1, 2]));
 
     private static Gen<Real[]> Vectors(StateSpace states) => Gen.Double[-5, 5].Select(log => Real.Exp(log)).Array[states.Count];
 
@@ -80,16 +83,20 @@ public unsafe class ProductTests
             {
                 var results = (from tiling in tilings
                                from machine in new[] { (Lanes: 2, Threads: 2), (Lanes: 4, Threads: 1), (Lanes: 8, Threads: 3) }
-                               select Run(states, rule, vector, side, precision, marked, tiling, machine.Lanes, machine.Threads)).ToArray();
-                Assert.All(results, result => Assert.True(result.AsSpan().SequenceEqual(results[0]), "The bits depend on the machine."));
+                               select Run(states, rule, vector, side, precision, marked, tiling, machine.Lanes,
+                                   machine.Threads)).ToArray();
+                Assert.All(
+                    results, result => Assert.True(result.AsSpan().SequenceEqual(results[0]), "The bits depend on the machine."));
                 foreach (var (i, exact) in plain)
-                    Expect.Relative(marked ? exact.Marked : exact.Value, results[0][i], Product.Rounding(states.Width, precision));
+                    Expect.Relative(
+                        marked ? exact.Marked : exact.Value, results[0][i], Product.Rounding(states.Width, precision));
             }
         }
     }
 
     private static Real[] Run(
-        StateSpace states, Rule rule, Real[] vector, Side side, Precision precision, bool marked, Tiling tiling, int lanes, int threads)
+        StateSpace states, Rule rule, Real[] vector, Side side, Precision precision, bool marked, Tiling tiling,
+        int lanes, int threads)
     {
         using var space = new Workspace(states, Product.EntryBytes(precision, marked), new Workers(threads, default), tiling);
         using var product = Product.Create(space, new Weights(tiling, rule, side), precision, marked, lanes);

@@ -5,7 +5,8 @@ namespace Ida.Tests;
 public class ReproductionTests
 {
     private static readonly Solver Solver = Solvers.Create(new() { Threads = 1 }).Cached();
-    private static readonly Lazy<Reproduction> Quick = new(() => Paper.Reproduce(new() { MaxWidth = 8, Threads = 1 }, Solver).OrThrow());
+    private static readonly Lazy<Reproduction> Quick =
+        new(() => Paper.Reproduce(new() { MaxWidth = 8, Threads = 1 }, Solver).OrThrow());
 
     [Theory]
     [InlineData("table1", 12)]
@@ -48,7 +49,8 @@ public class ReproductionTests
             new() { MaxWidth = 6, Threads = 1 },
             problem => Solver(problem with { Rule = problem.Rule with { Occupied2 = problem.Rule.Occupied2 * 0.999999 } })
                 .Map(eigenvalue => eigenvalue with { Problem = problem })).OrThrow();
-        var differing = Review.Of(wrong).Claims.Where(claim => claim.Verdict == Verdict.Differs).Select(claim => claim.Source).ToList();
+        var differing =
+            Review.Of(wrong).Claims.Where(claim => claim.Verdict == Verdict.Differs).Select(claim => claim.Source).ToList();
         Assert.All(["Table 1", "Table 2", "Table 4", "section 3.2"], source => Assert.Contains(source, differing));
         Assert.Contains(Page(wrong).Descendants("h3"), heading => heading.Value == "Where Ida differs");
     }
@@ -75,7 +77,8 @@ public class ReproductionTests
     {
         Expect.Fails<Cancelled, Reproduction>(
             Paper.Reproduce(new() { MaxWidth = 8 }, problem => problem.Width < 8 ? Solver(problem) : new Cancelled()));
-        Assert.All([5, 64, int.MinValue], width => Expect.Fails<BadInput, Reproduction>(Paper.Reproduce(new() { MaxWidth = width })));
+        Assert.All(
+            [5, 64, int.MinValue], width => Expect.Fails<BadInput, Reproduction>(Paper.Reproduce(new() { MaxWidth = width })));
         Expect.Fails<BadInput, Reproduction>(Paper.Reproduce(new() { Threads = 0 }));
     }
 

@@ -26,7 +26,8 @@ public class VerdictTests
     {
         Assert.Equal("differs 46", Tally(Table2(shift: 3e-6)));
         Assert.Equal("differs 40", Tally(Table3(shift: 5e-4)));
-        Assert.All(Table3(shift: 1e-12).Claims.Where(claim => claim.Quantity == "x_{θ}"), claim => Assert.Equal("differs", claim.Outcome));
+        Assert.All(Table3(shift: 1e-12).Claims.Where(claim => claim.Quantity == "x_{θ}"), claim => Assert.Equal(
+            "differs", claim.Outcome));
     }
 
     [Fact]

@@ -2,7 +2,8 @@ namespace Ida.Tests;
 
 public class ColumnTests
 {
-    private const string Two = "ensemble,width,y_c,Nu Par\ntrees,4,0.5,1.5\nanimals,4,0.7,1.7\ntrees,6,0.4,1.4\nanimals,6,0.6,1.6\n";
+    private const string Two =
+        "ensemble,width,y_c,Nu Par\ntrees,4,0.5,1.5\nanimals,4,0.7,1.7\ntrees,6,0.4,1.4\nanimals,6,0.6,1.6\n";
 
     [Fact]
     public void Rows_are_grouped_where_sizes_repeat()
@@ -58,7 +59,8 @@ public class ColumnTests
     {
         string[] names = ["=SUM(A1)", "ν∥, \"best\"; #1", "-x"];
         static Uncertain Value(int n) => new(Real.Pi / n, 3e-29);
-        var table = new Table(["width", .. names], Enumerable.Range(3, 5).Select(n => new Cell[] { n, Value(n), Value(n), Value(n) }));
+        var table =
+            new Table(["width", .. names], Enumerable.Range(3, 5).Select(n => new Cell[] { n, Value(n), Value(n), Value(n) }));
         var file = Read.File(table.Write(format));
         Assert.Equal(names, file.Labels());
         Assert.Equal(

@@ -54,7 +54,8 @@ public class LayoutTests
 
     [Fact]
     public void A_gap_in_aligned_columns_is_placed_by_position() =>
-        Assert.Equal("4:0.5 8:0.2 | 4:1.5 6:1.4 8:1.2", Read.File("n    x    y\n4  0.5  1.5\n6       1.4\n8  0.2  1.2\n").Numbers());
+        Assert.Equal(
+            "4:0.5 8:0.2 | 4:1.5 6:1.4 8:1.2", Read.File("n    x    y\n4  0.5  1.5\n6       1.4\n8  0.2  1.2\n").Numbers());
 
     [Fact]
     public void The_decimal_mark_can_be_given()
@@ -86,7 +87,8 @@ public class LayoutTests
     public void A_file_past_the_limits_is_refused()
     {
         Assert.Contains("larger than 2 MiB", Read.Refusal(new byte[SequenceFile.MaxBytes + 1]));
-        Assert.Contains("more than 20000 rows", Read.Refusal(string.Concat(Enumerable.Repeat("4,1\n", 2 * SequenceFile.MaxRows))));
+        Assert.Contains(
+            "more than 20000 rows", Read.Refusal(string.Concat(Enumerable.Repeat("4,1\n", 2 * SequenceFile.MaxRows))));
         var sparse = Enumerable.Range(1, 1000).Select(n => $"{{\"n\": {n}, \"x{n % 400}\": 1}}");
         Assert.Contains("more than 200000 cells", Read.Refusal($"[{string.Join(',', sparse)}]"));
         Assert.Contains("more than 500 columns", Read.Refusal(string.Join(',', Enumerable.Range(1, 600))));

@@ -59,14 +59,16 @@ public class ReaderProperties
                 var at = edit.Item1 * bytes.Length / 1000;
                 return [.. bytes[..at], .. edit.Item3, .. bytes.Skip(at + edit.Item2)];
             }));
-        Assert.All(mangled.Cases(1000).Select(Encoding.Latin1.GetString), text => ResultOrMessage(Encoding.Latin1.GetBytes(text)));
+        Assert.All(
+            mangled.Cases(1000).Select(Encoding.Latin1.GetString), text => ResultOrMessage(Encoding.Latin1.GetBytes(text)));
     }
 
     [Fact]
     public void A_jumble_of_cells_gives_a_result_or_a_message()
     {
         var parts = Gen.OneOf("4|6|0|0.5|1,5|n|x|w|err|ensemble|,|,|;|\t| |  |\n|\n|\n|\"|#|NA|[|]|{|}|:|\"n\"|±|1/0".Split('|'));
-        Assert.All(parts.Array[0, 24].Cases(4000).Select(cells => string.Concat(cells)), text => ResultOrMessage(Encoding.UTF8.GetBytes(text)));
+        Assert.All(parts.Array[0, 24].Cases(4000).Select(cells => string.Concat(cells)), text => ResultOrMessage(
+            Encoding.UTF8.GetBytes(text)));
     }
 
     [Fact]

@@ -21,7 +21,8 @@ public class CollapseTests
 
     [Fact]
     public void A_plane_without_a_collapse_says_so() =>
-        Expect.Fails<NoSolution, CollapsePoint>(new TwoParameterFamily((x, _) => Animals.Rule(x, 1)).CollapsePoint(Triple.Around(4)));
+        Expect.Fails<NoSolution, CollapsePoint>(
+            new TwoParameterFamily((x, _) => Animals.Rule(x, 1)).CollapsePoint(Triple.Around(4)));
 
     [Fact]
     public void Both_powers_solve_the_papers_equation_on_uneven_strips()
@@ -30,7 +31,8 @@ public class CollapseTests
         var row = Animals.Plane.TwoFieldPoint(w, new Triple(l, n, m)).OrThrow();
         var x = row.OneField.Critical.Value;
         Real Xi(int width, Real dx, Real dw) =>
-            Solvers.Default(new(width, Animals.Rule(x + dx, w + dw), Precision.Extended)).OrThrow().CorrelationLength().OrThrow().Value;
+            Solvers.Default(new(width, Animals.Rule(x + dx, w + dw), Precision.Extended)).OrThrow()
+                .CorrelationLength().OrThrow().Value;
         Real Side(Real z, Real dx, Real dw)
         {
             Real D(int width) => Real.Pow((Real)n / width, z) * (Xi(width, dx, dw) - Xi(width, -dx, -dw));
@@ -44,7 +46,8 @@ public class CollapseTests
     [Fact]
     public void The_derived_exponents_follow_the_scaling_relations()
     {
-        var exponents = new CollapseExponents(Kappa: new(1.5, 0.01), NuPerpTheta: new(0.4m, 0.002), NuPerpThermal: new(1.25, 0.005));
+        var exponents =
+            new CollapseExponents(Kappa: new(1.5, 0.01), NuPerpTheta: new(0.4m, 0.002), NuPerpThermal: new(1.25, 0.005));
         Uncertain[] derived =
             [exponents.NuParTheta, exponents.NuParThermal, exponents.Phi, exponents.Psi, exponents.BetaThermal, exponents.BetaX];
         Assert.Equal([0.6, 1.875, 0.32, 1, 0, 0], derived.Select(value => Math.Round(value.Value.High, 12)));

@@ -24,9 +24,11 @@ public class FixedPointTests
         {
             var row = family.FixedPoint(strips).OrThrow();
             var t = row.Critical.Value;
-            Uncertain Xi(int n, Real at) => Solvers.Default(new(n, family.RuleAt(at), Precision.Extended)).OrThrow().CorrelationLength().OrThrow();
+            Uncertain Xi(int n, Real at) =>
+                Solvers.Default(new(n, family.RuleAt(at), Precision.Extended)).OrThrow().CorrelationLength().OrThrow();
             Uncertain Power(Func<int, Uncertain> q, int a, int b) => Uncertain.Log(q(b) / q(a)) / Real.Log((Real)b / a);
-            var (narrower, wider) = (Power(n => Xi(n, t), strips.Narrow, strips.Middle), Power(n => Xi(n, t), strips.Middle, strips.Wide));
+            var (narrower, wider) =
+                (Power(n => Xi(n, t), strips.Narrow, strips.Middle), Power(n => Xi(n, t), strips.Middle, strips.Wide));
             Expect.Near(row.Kappa.Value, wider.Value, row.Kappa.Error + wider.Error);
             Expect.Near(row.Kappa.Value, narrower.Value, 2 * row.Kappa.Error + narrower.Error);
             Assert.True(row.Kappa.Error < 1e-12, $"{row}");
@@ -41,7 +43,8 @@ public class FixedPointTests
     [Theory]
     [MemberData(nameof(Models))]
     public void A_row_is_the_same_alone_as_in_a_sweep(string model) =>
-        Assert.Equal(Widths.Range(5, 10).Renormalize(Model(model)).OrThrow()[^1], Model(model).FixedPoint(Triple.Around(9)).OrThrow());
+        Assert.Equal(
+            Widths.Range(5, 10).Renormalize(Model(model)).OrThrow()[^1], Model(model).FixedPoint(Triple.Around(9)).OrThrow());
 
     [Fact]
     public void The_errors_in_double_precision_cover_the_extended_result()
@@ -88,7 +91,8 @@ public class FixedPointTests
 
     [Fact]
     public void A_threshold_close_to_the_end_of_the_range_is_found() => Assert.InRange(
-        new Family(p => Percolation.SiteBondRule(0.72m, p)) { Maximum = 1 }.FixedPoint(Triple.Around(5)).OrThrow().Critical.Value.High, 0.98, 1);
+        new Family(p => Percolation.SiteBondRule(0.72m, p)) { Maximum = 1 }.FixedPoint(Triple.Around(5)).OrThrow()
+            .Critical.Value.High, 0.98, 1);
 
     [Fact]
     public void The_root_of_lambda_1_is_the_exact_one_at_w_1() =>
@@ -124,6 +128,7 @@ public class FixedPointTests
         Expect.Fails<NoSolution, CriticalPoint>(Percolation.Bond.CriticalPoint(5));
         Expect.Fails<NoSolution, FixedPoint>((Percolation.Bond with { Maximum = 0.5 }).FixedPoint(Triple.Around(5)));
         Expect.Fails<OutOfPrecision, FixedPoint>(Animals.At(1000).FixedPoint(Triple.Around(6)));
-        Expect.Fails<Cancelled, FixedPoint>(Animals.At(1).FixedPoint(Triple.Around(12), p => p.Width < 6 ? Solvers.Default(p) : new Cancelled()));
+        Expect.Fails<Cancelled, FixedPoint>(
+            Animals.At(1).FixedPoint(Triple.Around(12), p => p.Width < 6 ? Solvers.Default(p) : new Cancelled()));
     }
 }

@@ -14,7 +14,8 @@ public class PaperTablesTests
         ("w_theta", row => row.W, 1e-12), ("psi", row => row.Psi, 1e-11));
 
     [Fact]
-    public void Table_2_exponents() => Compare("table2", Widths.Range(4, 17).Renormalize(Animals.At(Animals.Theta), Solver).OrThrow(),
+    public void Table_2_exponents() => Compare("table2",
+        Widths.Range(4, 17).Renormalize(Animals.At(Animals.Theta), Solver).OrThrow(),
         ("nu_perp", row => row.NuPerp, 1e-12), ("nu_par", row => row.NuPar, 1e-12));
 
     [Fact]
@@ -28,16 +29,19 @@ public class PaperTablesTests
 
     [Fact]
     public void The_special_ensembles() => Assert.All(Reference.Read("ensembles"), row => Expect.Near(
-        row["y_c"], Ensemble.Named(row.Cells["ensemble"]).OrThrow().Family.FixedPoint(Triple.Around(row.Width)).OrThrow().Critical.Value, 1e-13));
+        row["y_c"], Ensemble.Named(row.Cells["ensemble"]).OrThrow().Family.FixedPoint(Triple.Around(row.Width)).OrThrow()
+            .Critical.Value, 1e-13));
 
     [Fact]
     public void The_percolation_thresholds() => Assert.All(Reference.Read("percolation"), row =>
     {
-        var family = row.Cells["model"] switch { "bond" => Percolation.Bond, "site" => Percolation.Site, _ => Percolation.SiteBond };
+        var family =
+            row.Cells["model"] switch { "bond" => Percolation.Bond, "site" => Percolation.Site, _ => Percolation.SiteBond };
         Expect.Near(row["p_c"], family.FixedPoint(Triple.Around(row.Width)).OrThrow().Critical.Value, 1e-10);
     });
 
-    private static void Compare<T>(string table, IEnumerable<T> rows, params (string Quantity, Func<T, Uncertain> Of, double Tolerance)[] columns)
+    private static void Compare<T>(
+        string table, IEnumerable<T> rows, params (string Quantity, Func<T, Uncertain> Of, double Tolerance)[] columns)
         where T : IStripRow
     {
         var byWidth = rows.ToDictionary(row => row.Width);

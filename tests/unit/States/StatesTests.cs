@@ -14,7 +14,8 @@ public class StatesTests
     {
         foreach (var n in Enumerable.Range(1, 12))
         {
-            var classes = Enumerable.Range(1, (1 << n) - 1).CountBy(row => Plain.Representative((ulong)row, n)).OrderBy(c => c.Key);
+            var classes =
+                Enumerable.Range(1, (1 << n) - 1).CountBy(row => Plain.Representative((ulong)row, n)).OrderBy(c => c.Key);
             Assert.Equal(classes.Select(c => new RowState(n, c.Key, c.Value)), States.Enumerate(n).OrThrow().All);
         }
     }

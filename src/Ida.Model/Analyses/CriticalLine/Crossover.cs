@@ -2,8 +2,12 @@ namespace Ida;
 
 /// <summary>How the critical line leaves the continuation of Dhar's line: x_c − x_D ≃ C (w(θ) − w)^(1/φ).</summary>
 /// <param name="Points">The singular part at each interaction, nearest the collapse last.</param>
-/// <param name="Line">The straight line through the nearer half of them on a doubly logarithmic plot. Corrections bias it.</param>
-/// <param name="Slopes">The slopes d ln(1 − x_D/x_c)/d ln(p_c − p) between neighbouring points, where p = (w − 2)/(w − 1).</param>
+/// <param name="Line">
+/// The straight line through the nearer half of them on a doubly logarithmic plot. Corrections bias it.
+/// </param>
+/// <param name="Slopes">
+/// The slopes d ln(1 − x_D/x_c)/d ln(p_c − p) between neighbouring points, where p = (w − 2)/(w − 1).
+/// </param>
 /// <param name="InversePhi">1/φ: the limit of those slopes at the collapse.</param>
 public sealed record Crossover(Arr<CrossoverPoint> Points, PowerLaw Line, Arr<LocalSlope> Slopes, Estimate InversePhi)
 {

@@ -1,9 +1,13 @@
 namespace Ida;
 
-/// <summary>The density of the infinite animal above the critical line, ρ ≃ C t^β with t = x/x_c − 1, at one interaction.</summary>
+/// <summary>
+/// The density of the infinite animal above the critical line, ρ ≃ C t^β with t = x/x_c − 1, at one interaction.
+/// </summary>
 /// <param name="W">The interaction.</param>
 /// <param name="Critical">The critical fugacity x_c, measured on the same strips.</param>
-/// <param name="NuPerp">The exponent ν⊥, measured likewise; none above the collapse, where the transition is of first order.</param>
+/// <param name="NuPerp">
+/// The exponent ν⊥, measured likewise; none above the collapse, where the transition is of first order.
+/// </param>
 /// <param name="Strips">The density on each strip at each fugacity.</param>
 /// <param name="Bulk">The density at infinite width, nearest the critical line last, as far as the strips determine it.</param>
 /// <param name="Slopes">The slopes d ln ρ/d ln t between neighbouring bulk densities.</param>

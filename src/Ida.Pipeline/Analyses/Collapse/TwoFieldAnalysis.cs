@@ -19,7 +19,9 @@ public static class TwoFieldAnalysis
         from rows in triples.Sweep(strips => Row(plane, w, strips, search))
         select rows;
 
-    /// <summary>The limits of κ, ν⊥θ and ν⊥t as the width goes to infinity. The record derives the other exponents from them.</summary>
+    /// <summary>
+    /// The limits of κ, ν⊥θ and ν⊥t as the width goes to infinity. The record derives the other exponents from them.
+    /// </summary>
     public static Fin<CollapseExponents> Exponents(this IEnumerable<TwoFieldPoint> rows)
     {
         var all = rows.ToArray();
@@ -48,7 +50,8 @@ public static class TwoFieldAnalysis
 
         // ∂ξ/∂w = ξ² ∂ ln λ/∂w.
         Fin<(Uncertain X, Uncertain W)> Gradient(Strip strip, Real x) => search
-            .Interpolate(strip.Width, x, (eigenvalue, at) => eigenvalue.LogLambda(t => plane.RuleAt(at, t), w).Map(log => (Uncertain)log.Slope))
+            .Interpolate(strip.Width, x, (eigenvalue, at) =>
+                eigenvalue.LogLambda(t => plane.RuleAt(at, t), w).Map(log => (Uncertain)log.Slope))
             .Map(slope => (strip.XiSlope, strip.Xi * strip.Xi * slope));
     }
 
@@ -61,7 +64,8 @@ public static class TwoFieldAnalysis
         var (a, b) = (D(n, m) / D(l, m), D(l, n) / D(l, m));
         var (p, q) = (Real.Log((Real)strips.Narrow / strips.Middle), Real.Log((Real)strips.Wide / strips.Middle));
         var lowest = Real.Log(-a.Value * p / (b.Value * q)) / (q - p);
-        var none = new NoSolution($"The equation for z has no real roots for widths {strips}. It holds only near a collapse point.");
+        var none =
+            new NoSolution($"The equation for z has no real roots for widths {strips}. It holds only near a collapse point.");
         return a.Value > 0 && b.Value > 0 && Equation(0).Miss.Value < 0
             ? new RootSearch(0, double.PositiveInfinity, none)
                 .From<Real>(1, distance => Equation(distance))

@@ -13,7 +13,8 @@ public static class CompactPhase
     /// <summary>The same at each width.</summary>
     public static Fin<Arr<CompactPoint>> CompactPoints(this Widths widths, Real w, Solver? solver = null) => w > Animals.Theta
         ? Solvers.For(widths, solver).Bind(shared => widths.Sweep(width => Row(w, width, shared)))
-        : new BadInput($"The compact phase lies above the collapse, and w = {w:G12} does not. Choose w above {Animals.Theta:G11}.");
+        : new BadInput(
+            $"The compact phase lies above the collapse, and w = {w:G12} does not. Choose w above {Animals.Theta:G11}.");
 
     /// <summary>
     /// From each two neighbouring rows: K = Δ ln ξ/Δn, K′ = −Δ ln(x̃ − x_D)/Δn, and κ = Δ ln ξ/Δ ln n, which grows as Kn.

@@ -36,7 +36,8 @@ public static class CrossoverAnalysis
     private static Fin<PowerLaw> StraightLine(Arr<CrossoverPoint> points)
     {
         if (points.Count < 2)
-            return new NoSolution("The strips resolve x_c − x_D at fewer than two distances. Use wider strips, or larger distances.");
+            return new NoSolution(
+                "The strips resolve x_c − x_D at fewer than two distances. Use wider strips, or larger distances.");
         var logs = points.AsEnumerable().TakeLast(Math.Max(2, points.Count / 2))
             .Select(point => (X: Real.Log(point.Distance).High, Y: Real.Log(point.Singular.Value).High)).ToArray();
         var (x, y) = (logs.Average(log => log.X), logs.Average(log => log.Y));

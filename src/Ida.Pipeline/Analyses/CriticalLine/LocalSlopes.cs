@@ -1,6 +1,8 @@
 namespace Ida;
 
-/// <summary>A critical exponent from points near a transition, as the limit of the effective exponent between neighbours.</summary>
+/// <summary>
+/// A critical exponent from points near a transition, as the limit of the effective exponent between neighbours.
+/// </summary>
 internal static class LocalSlopes
 {
     // A slope that is known less well than this adds nothing to the limit.
@@ -19,7 +21,8 @@ internal static class LocalSlopes
     {
         var all = points.ToArray();
         var slopes = all.Zip(all.Skip(1), (far, near) =>
-            new LocalSlope(Real.Sqrt(far.Distance * near.Distance), Uncertain.Log(far.Y / near.Y) / Uncertain.Log(far.X / near.X)));
+            new LocalSlope(
+                Real.Sqrt(far.Distance * near.Distance), Uncertain.Log(far.Y / near.Y) / Uncertain.Log(far.X / near.X)));
         return new(slopes.TakeWhile(slope => Real.IsFinite(slope.Slope.Value) && slope.Slope.Error < LargestError));
     }
 
@@ -33,7 +36,8 @@ internal static class LocalSlopes
         _ when estimate.HasLimit => estimate,
         EstimateStatus.TooShort => estimate with
         {
-            Reason = "There is no exponent: the strips resolve fewer than four local slopes. Use wider strips, or more distances.",
+            Reason =
+                "There is no exponent: the strips resolve fewer than four local slopes. Use wider strips, or more distances.",
         },
         _ => estimate with
         {

@@ -13,7 +13,8 @@ public static class PhaseBoundary
     /// At each interaction, the limit of the roots x̃_n of λ = 1 as the width grows. Dhar's line stands beside it for
     /// comparison and plays no part in it. Widths 3..12 give about seven digits, and four just below the collapse.
     /// </summary>
-    public static Fin<Arr<LinePoint>> PhaseDiagram(this Widths widths, IEnumerable<Real>? interactions = null, Solver? solver = null) =>
+    public static Fin<Arr<LinePoint>> PhaseDiagram(
+        this Widths widths, IEnumerable<Real>? interactions = null, Solver? solver = null) =>
         from shared in SolverFor(widths, solver)
         from valid in (interactions ?? DefaultInteractions).Sweep(Interaction)
         from points in valid.IsEmpty

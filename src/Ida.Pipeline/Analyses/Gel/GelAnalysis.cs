@@ -1,6 +1,8 @@
 namespace Ida;
 
-/// <summary>The gel: the infinite animal above the critical line, whose density the paper predicts but does not measure.</summary>
+/// <summary>
+/// The gel: the infinite animal above the critical line, whose density the paper predicts but does not measure.
+/// </summary>
 public static class GelAnalysis
 {
     // A bulk density with a larger relative error than this is not taken to be determined.

@@ -1,6 +1,8 @@
 namespace Ida;
 
-/// <summary>Knežević and Vannimenus, "On directed interacting animals and directed percolation", composed from the stages.</summary>
+/// <summary>
+/// Knežević and Vannimenus, "On directed interacting animals and directed percolation", composed from the stages.
+/// </summary>
 public static class Paper
 {
     private const int Narrowest = 6;
@@ -29,6 +31,7 @@ public static class Paper
         var compact = work.Add("Table 4", parts.Compact);
         var exact = work.Add("exact results", parts.Exact);
         return work.Run(options.Threads, options.Progress).Map(_ => new Reproduction(options.MaxWidth, new(
-            exact(), nonInteracting(), collapse(), twoField(), compact(), ensembles.Map(result => result()), diagram(), crossover())));
+            exact(), nonInteracting(), collapse(), twoField(), compact(),
+            ensembles.Map(result => result()), diagram(), crossover())));
     }
 }

@@ -28,7 +28,8 @@ internal sealed class PaperParts(int maxWidth, Solver solver)
 
     public Fin<TwoFieldResults> TwoField() =>
         from rows in Carried(4, 17).TwoField(Animals.Plane, Animals.Theta, solver)
-        from one in Limits(rows.Map(row => row.OneField), row => row.NuPerp, row => row.NuPar, row => row.Critical, row => row.Kappa)
+        from one in Limits(
+            rows.Map(row => row.OneField), row => row.NuPerp, row => row.NuPar, row => row.Critical, row => row.Kappa)
         from two in Limits(rows, row => row.NuPerpTheta, row => row.NuPerpThermal)
         select new TwoFieldResults(rows, one[0], one[1], one[2], one[3], two[0], two[1]);
 
@@ -51,7 +52,8 @@ internal sealed class PaperParts(int maxWidth, Solver solver)
         found => Fin<Fin<Crossover>>.Succ(found),
         failure => failure is NoSolution ? Fin<Fin<Crossover>>.Succ(failure) : Fin<Fin<Crossover>>.Fail(failure));
 
-    private static Fin<Arr<Extrapolated>> Limits<TRow>(Arr<TRow> rows, params Func<TRow, Uncertain>[] columns) where TRow : IStripRow =>
+    private static Fin<Arr<Extrapolated>> Limits<TRow>(
+        Arr<TRow> rows, params Func<TRow, Uncertain>[] columns) where TRow : IStripRow =>
         columns.Sweep(column => rows.Limit(column).Map(estimate => new Extrapolated(rows.Terms(column), estimate)));
 
     private Widths Capped(int first, int last) => Widths.Range(first, Math.Min(last, maxWidth));

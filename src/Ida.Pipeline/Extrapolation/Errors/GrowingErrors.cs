@@ -6,7 +6,9 @@ internal static class GrowingErrors
     private const int FewestTerms = 5;
     private const int MostEndings = 4;
 
-    /// <summary>Without the last terms whose errors are far above the usual one and swamp their step. They show no trend.</summary>
+    /// <summary>
+    /// Without the last terms whose errors are far above the usual one and swamp their step. They show no trend.
+    /// </summary>
     public static Samples Trimmed(Samples samples)
     {
         var (count, usual) = (samples.Count, samples.Errors.Order().ElementAt(samples.Count / 3));

@@ -13,7 +13,8 @@ internal sealed record Refusal(EstimateStatus Status, string Reason)
         new(EstimateStatus.Diverging, "The sequence diverges, as far as these sizes show: it oscillates without dying down.");
 
     public static Refusal TooNoisy { get; } = new(
-        EstimateStatus.TooNoisy, "The sequence is too noisy: scatter or rounding hides its trend. Give more digits or more sizes.");
+        EstimateStatus.TooNoisy,
+        "The sequence is too noisy: scatter or rounding hides its trend. Give more digits or more sizes.");
 
     public static Refusal Unsettled { get; } = new(
         EstimateStatus.Unsettled, "The estimates do not settle: the sequence converges slowly or not at all. Add larger sizes.");

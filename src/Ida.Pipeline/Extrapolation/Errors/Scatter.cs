@@ -17,7 +17,8 @@ internal static class Scatter
         var levels = new List<double>();
         for (var order = 1; order <= Math.Min(MostOrders, samples.Count - 3); order++)
         {
-            var differences = Enumerable.Range(0, samples.Count - order).Select(first => Difference(samples, first, order)).ToArray();
+            var differences =
+                Enumerable.Range(0, samples.Count - order).Select(first => Difference(samples, first, order)).ToArray();
             if (2 * Turns(differences.Select(difference => (Real)difference)) > differences.Length - 1)
                 levels.Add(samples.Range * Math.Sqrt(differences.Average(difference => difference * difference)));
         }
@@ -29,7 +30,8 @@ internal static class Scatter
     public static bool AlternatesEvenly(Samples samples)
     {
         var steps = samples.Steps().Values;
-        return Turns(steps) == steps.Length - 1 && Turns(steps.Skip(1).Select((step, i) => Real.Abs(step) - Real.Abs(steps[i]))) == 0;
+        return Turns(steps) == steps.Length - 1
+            && Turns(steps.Skip(1).Select((step, i) => Real.Abs(step) - Real.Abs(steps[i]))) == 0;
     }
 
     /// <summary>How often the sign changes.</summary>

@@ -24,12 +24,14 @@ internal static class BulirschStoer
     public static Real SelfConsistentOmega(Samples all)
     {
         var samples = all.Thinned(1, SearchTerms);
-        (double Omega, double Fluctuation) Trial(double omega) => (omega, Fluctuation(Table(samples.Values, Powers(samples, omega))));
+        (double Omega, double Fluctuation) Trial(double omega) =>
+            (omega, Fluctuation(Table(samples.Values, Powers(samples, omega))));
         var best = Enumerable.Range(1, GridPoints).Select(k => Trial(k * GridStep)).MinBy(trial => trial.Fluctuation);
         for (var halvings = 1; halvings <= Halvings; halvings++)
         {
             var step = Math.ScaleB(GridStep, -halvings);
-            best = new[] { best, Trial(best.Omega + step), Trial(Math.Max(GridStep, best.Omega - step)) }.MinBy(trial => trial.Fluctuation);
+            best = new[] { best, Trial(best.Omega + step), Trial(Math.Max(GridStep, best.Omega - step)) }.MinBy(
+                trial => trial.Fluctuation);
         }
         return best.Omega;
     }
@@ -52,7 +54,8 @@ internal static class BulirschStoer
             {
                 // The formula above with its fractions cleared, which leaves one division.
                 var (d, e) = (column[i + 1] - column[i], column[i + 1] - before[i + 1]);
-                next[i] = d == 0 ? column[i + 1] : column[i + 1] + d * (e * powers[i] / (powers[i + m] * (e - d) - e * powers[i]));
+                next[i] =
+                    d == 0 ? column[i + 1] : column[i + 1] + d * (e * powers[i] / (powers[i + m] * (e - d) - e * powers[i]));
             }
             (before, column) = (column, next);
             yield return column;

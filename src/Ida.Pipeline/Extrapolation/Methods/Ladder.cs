@@ -1,6 +1,8 @@
 namespace Ida;
 
-/// <summary>One column of a method's table: what it reads from each window of terms, up to the one that ends the sequence.</summary>
+/// <summary>
+/// One column of a method's table: what it reads from each window of terms, up to the one that ends the sequence.
+/// </summary>
 /// <param name="Method">The method.</param>
 /// <param name="Order">Which column this is.</param>
 /// <param name="Samples">The terms.</param>
@@ -17,7 +19,9 @@ internal sealed record Ladder(Extrapolator Method, int Order, Samples Samples, i
     /// <summary>Whether this is the next column of the same table.</summary>
     public bool Follows(Ladder lower) => Order == lower.Order + 1 && Samples == lower.Samples && Method == lower.Method;
 
-    /// <summary>The columns of a table, which is worked out a second time from the shaken values to see what rounding does.</summary>
+    /// <summary>
+    /// The columns of a table, which is worked out a second time from the shaken values to see what rounding does.
+    /// </summary>
     public static IEnumerable<Ladder> Of(Extrapolator method, Samples samples, Func<Real[], IEnumerable<Real[]>> table)
     {
         var (order, floor) = (0, 0.0);
@@ -25,8 +29,10 @@ internal sealed record Ladder(Extrapolator Method, int Order, Samples Samples, i
         {
             // A column that fits nothing but noise returns some mean of the terms, calmly and wrongly. So none is taken to
             // amplify noise less than a lower one does.
-            Rung[] rungs = [.. column.Select((limit, i) => new Rung(limit, Math.Max(floor, Candidate.Distance(limit, shaken[i]))))];
-            floor = rungs.TakeLast(Candidate.Windows).Where(rung => rung.Exists).Select(rung => rung.Noise).DefaultIfEmpty(floor).Min();
+            Rung[] rungs =
+                [.. column.Select((limit, i) => new Rung(limit, Math.Max(floor, Candidate.Distance(limit, shaken[i]))))];
+            floor = rungs.TakeLast(Candidate.Windows).Where(rung => rung.Exists).Select(rung => rung.Noise)
+                .DefaultIfEmpty(floor).Min();
             yield return new(method, ++order, samples, samples.Count + 1 - rungs.Length, rungs);
         }
     }

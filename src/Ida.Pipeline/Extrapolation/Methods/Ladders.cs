@@ -41,7 +41,7 @@ internal static class Ladders
         // A user's formula may count on consecutive terms, and the search for ω is too dear to repeat.
         if (method == Extrapolator.LeastSquares || method == Extrapolator.Bst || method.Formula is not null)
             yield break;
-        for (var stride = 2; (samples.Count - 1) / stride + 1 >= FewestThinned; stride += stride < 4 ? 1 : stride < 8 ? 2 : stride)
+        for (var stride = 2; samples.Count > (FewestThinned - 1) * stride; stride += stride < 4 ? 1 : stride < 8 ? 2 : stride)
             yield return samples.Thinned(stride, MostTerms);
     }
 
@@ -65,7 +65,8 @@ internal static class Ladders
     private static IEnumerable<Ladder> Sliding(Extrapolator method, Samples samples, int span, Func<Arr<Term>, Real> limit)
     {
         Arr<Term> Window(Real[] values, int first) =>
-            new(Enumerable.Range(first, span).Select(i => new Term(samples.Sizes[i], new Uncertain(values[i], samples.Errors[i]))));
+            new(Enumerable.Range(first, span).Select(
+                i => new Term(samples.Sizes[i], new Uncertain(values[i], samples.Errors[i]))));
         return span > samples.Count ? [] : Ladder.Of(method, samples, values =>
             [[.. Enumerable.Range(0, samples.Count + 1 - span).Select(first => limit(Window(values, first)))]]);
     }

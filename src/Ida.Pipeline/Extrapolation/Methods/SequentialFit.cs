@@ -17,7 +17,9 @@ internal static class SequentialFit
     public static IEnumerable<Ladder> Exponentials(Samples samples, int windows) =>
         Ladders(Extrapolator.Exponential, samples, samples.Sizes, 2, windows);
 
-    /// <summary>The ω for which the slope of e^(−ωt) falls as that of three terms does. It is exact for even steps in t.</summary>
+    /// <summary>
+    /// The ω for which the slope of e^(−ωt) falls as that of three terms does. It is exact for even steps in t.
+    /// </summary>
     public static double LocalExponent(Real[] t, Real[] s, int first)
     {
         Real Slope(int i) => (s[i + 1] - s[i]) / (t[i + 1] - t[i]);
@@ -57,7 +59,8 @@ internal static class SequentialFit
         }
     }
 
-    private static Real[] Centred(Real[] t, int first, int k) => [.. t[first..(first + 2 * k + 1)].Select(time => time - t[first + k])];
+    private static Real[] Centred(Real[] t, int first, int k) =>
+        [.. t[first..(first + 2 * k + 1)].Select(time => time - t[first + k])];
 
     private static Rung Through(Samples samples, Real[] t, int first, double[] start, double unit)
     {

@@ -39,7 +39,8 @@ internal static class ShiftedFit
             if (largest < SequentialFit.Settled)
             {
                 var amplitude = (factors[1][0] * Real.Pow(scale, (Real)omega)).High;
-                return Rung.Of(factors[0][0], factors[0][1]) with { Exponents = [omega], Amplitudes = [amplitude], Shift = shift };
+                var rung = Rung.Of(factors[0][0], factors[0][1]);
+                return rung with { Exponents = [omega], Amplitudes = [amplitude], Shift = shift };
             }
             var damping = Math.Min(1, 0.5 / largest);
             (omega, shift) = (omega + damping * faster, shift + damping * further * scale.High);

@@ -8,7 +8,9 @@ internal static class Wynn
 {
     private const int MostOrders = 8;
 
-    /// <summary>ε, with g = 1: order k is exact for L + Σ A qⁿ with k ratios q, real or complex, at evenly spaced sizes.</summary>
+    /// <summary>
+    /// ε, with g = 1: order k is exact for L + Σ A qⁿ with k ratios q, real or complex, at evenly spaced sizes.
+    /// </summary>
     public static IEnumerable<Ladder> Exponential(Samples samples) =>
         Ladder.Of(Extrapolator.Exponential, samples, values => Table(values, (_, _) => 1));
 

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Ida;
 
-/// <summary>Uninitialised memory outside the garbage collector, aligned for vector loads and freed as soon as its owner is done.</summary>
+/// <summary>
+/// Uninitialised memory outside the garbage collector, aligned for vector loads and freed as soon as its owner is done.
+/// </summary>
 internal sealed unsafe class Buffer<T>(long length) : IDisposable where T : unmanaged
 {
     public T* Start { get; private set; } = (T*)Pages.Allocate(length * sizeof(T));

@@ -51,5 +51,6 @@ internal readonly unsafe struct DoublePack<TLanes>(TLanes value) : IPack<DoubleP
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void WriteFirst(DoublePack<TLanes> pack, void* vector, int index) => ((double*)vector)[index] = pack.Value.First;
+    public static void WriteFirst(DoublePack<TLanes> pack, void* vector, int index) =>
+        ((double*)vector)[index] = pack.Value.First;
 }

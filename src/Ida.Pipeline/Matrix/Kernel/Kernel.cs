@@ -5,8 +5,9 @@ namespace Ida;
 
 /// <summary>
 /// The product of the transfer matrix with a vector, by a prefix tree. Spread the vector over all 2ⁿ input rows, then sum out
-/// three sites at a time, which leaves an eighth of the array. Stage s depends only on the first 3s + 3 sites of a state's pattern,
-/// so states that begin alike share their first stages. Few beginnings occur, and the work is about 13 × 2ⁿ multiplications.
+/// three sites at a time, which leaves an eighth of the array. Stage s depends only on the first 3s + 3 sites of a state's
+/// pattern, so states that begin alike share their first stages. Few beginnings occur, and the work is about 13 × 2ⁿ
+/// multiplications.
 /// </summary>
 internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
 {
@@ -58,7 +59,8 @@ internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
             if (tiling.MirrorOf(tile) != tile)
             {
                 Spread<T>.Mirror(first, second, tiling.TileSites);
-                Descend(new Walk(prefixes, tiling.TileStages, tiling.MirrorOf(tile)), 0, 0, space.Prefixes.Length, second, packs, first);
+                Descend(new Walk(prefixes, tiling.TileStages, tiling.MirrorOf(tile)), 0, 0, space.Prefixes.Length, second,
+                    packs, first);
             }
         }
         // Streamed stores must be complete before another thread reads them.
@@ -70,7 +72,8 @@ internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
     {
         var (first, end, packs) = (space.Starts[prefix], space.Starts[prefix + 1], (nint)(tiling.RemainderLength / T.Count));
         fixed (ulong* patterns = space.States.Patterns.AsSpan())
-            Descend(new Walk(patterns, stages.Length, Walk.ToLeaves), tiling.TileStages, first, end, Remainder(prefix), packs, Scratch(worker));
+            Descend(new Walk(patterns, stages.Length, Walk.ToLeaves), tiling.TileStages, first, end, Remainder(prefix), packs,
+                Scratch(worker));
     }
 
     // Rows first … end − 1 agree so far, and share the array. They part into at most eight children by their next three sites.
@@ -93,7 +96,8 @@ internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
         {
             var key = walk.Rows[row] >> shift & 15;
             if (key != last)
-                (branches.Starts[children], branches.Weights[children++], last) = (row, (long)key * (Weights.Period / T.Count * sizeof(T)), key);
+                (branches.Starts[children], branches.Weights[children++], last) =
+                    (row, (long)key * (Weights.Period / T.Count * sizeof(T)), key);
         }
         branches.Starts[children] = end;
 
@@ -102,7 +106,8 @@ internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
         var stride = packs + Line;
         Step(array, packs, stages[stage].Start, branches.Weights, children, scratch, stride);
         for (var c = 0; c < children; c++)
-            Descend(walk, stage + 1, branches.Starts[c], branches.Starts[c + 1], scratch + c * stride, packs, scratch + 8 * stride);
+            Descend(
+                walk, stage + 1, branches.Starts[c], branches.Starts[c + 1], scratch + c * stride, packs, scratch + 8 * stride);
     }
 
     // child[j] = Σ_a weight[child, a] from[j, a] over the eight values a of three sites.
@@ -162,7 +167,8 @@ internal sealed unsafe class Kernel<T> : Product where T : unmanaged, IPack<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static T Dot(T* a, T* b, nint packs, nint step) => Plain ? DotInPlace(a, b, packs, step) : DotApart(a, b, packs, step);
+    private static T Dot(T* a, T* b, nint packs, nint step) =>
+        Plain ? DotInPlace(a, b, packs, step) : DotApart(a, b, packs, step);
 
     // The larger numbers need a method of their own, or the compiler runs out of room to inline their arithmetic.
     [MethodImpl(AggressiveOptimization | NoInlining)]

@@ -29,7 +29,8 @@ internal readonly unsafe struct MarkedPack<T>(T value, T derivative) : IPack<Mar
         T.MultiplyAdd(a.Value, b.Derivative, T.MultiplyAdd(a.Derivative, b.Value, c.Derivative)));
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    public static MarkedPack<T> Swapped(MarkedPack<T> a, int distance) => new(T.Swapped(a.Value, distance), T.Swapped(a.Derivative, distance));
+    public static MarkedPack<T> Swapped(MarkedPack<T> a, int distance) =>
+        new(T.Swapped(a.Value, distance), T.Swapped(a.Derivative, distance));
 
     [MethodImpl(AggressiveInlining)]
     public static void SetLane(MarkedPack<T>* pack, int lane, Weight weight)

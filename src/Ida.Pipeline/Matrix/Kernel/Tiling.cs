@@ -9,7 +9,9 @@ namespace Ida;
 /// <param name="TileSites">The sites that vary within a tile: at least 4 + 3 × <paramref name="TileStages"/>, and 6.</param>
 internal readonly record struct Tiling(int Width, int TileStages, int TileSites)
 {
-    /// <summary>The three lowest sites of a row are summed out last, so eight neighbouring entries always move together.</summary>
+    /// <summary>
+    /// The three lowest sites of a row are summed out last, so eight neighbouring entries always move together.
+    /// </summary>
     public const int Line = 8;
 
     public static Tiling For(int width) => width switch
@@ -37,7 +39,9 @@ internal readonly record struct Tiling(int Width, int TileStages, int TileSites)
     /// <summary>The entries that one thread needs: for a tile and its mirror image, or for a remainder.</summary>
     public long ScratchLength => Math.Max(2 * Room(TileLength), Room(RemainderLength));
 
-    /// <summary>The entries that all the stages below an array need: eight children, each an eighth as long, and so on down.</summary>
+    /// <summary>
+    /// The entries that all the stages below an array need: eight children, each an eighth as long, and so on down.
+    /// </summary>
     public static long Room(long length) => length < 8 * Line ? length : length + 8 * Line + Room(length / 8);
 
     /// <summary>The tile whose rows are those of this one, read backwards.</summary>

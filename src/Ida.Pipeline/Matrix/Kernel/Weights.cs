@@ -15,13 +15,15 @@ internal readonly record struct Weight(Real Value, int Marks);
 
 /// <summary>
 /// All the physics of the kernel: which factors f each stage applies. Sites are numbered here in the order in which they are
-/// summed out. For the input row that is from bit 3 up, and then bits 0, 1, 2; for the output row, bit 0 and then from the highest
-/// bit down. Any such order will do, since a vector is the same on all rotations and reflections of a row. This one starts
-/// at a site that every state's pattern has occupied, which halves the number of different beginnings.
+/// summed out. For the input row that is from bit 3 up, and then bits 0, 1, 2; for the output row, bit 0 and then from the
+/// highest bit down. Any such order will do, since a vector is the same on all rotations and reflections of a row. This one
+/// starts at a site that every state's pattern has occupied, which halves the number of different beginnings.
 /// </summary>
 internal sealed class Weights
 {
-    /// <summary>A stage's weights repeat after this many input entries: a line, its three sites, and the site after them.</summary>
+    /// <summary>
+    /// A stage's weights repeat after this many input entries: a line, its three sites, and the site after them.
+    /// </summary>
     public const int Period = Tiling.Line * 8 * 2;
 
     private readonly int n;

@@ -2,7 +2,8 @@ namespace Ida;
 
 /// <summary>
 /// Threads that share out independent pieces of work. No piece's result depends on who does it, so neither do the digits.
-/// After a cancellation the remaining pieces are skipped: the caller must check <see cref="Cancelled"/> before it uses the output.
+/// After a cancellation the remaining pieces are skipped: the caller must check <see cref="Cancelled"/> before it uses the
+/// output.
 /// </summary>
 internal sealed class Workers(int count, CancellationToken cancellation)
 {
@@ -34,9 +35,12 @@ internal sealed class Workers(int count, CancellationToken cancellation)
     }
 
     /// <summary>Calls work(chunk) for each chunk of a vector. The chunks are the same for any number of threads.</summary>
-    public void ShareChunks(int length, Action<Chunk> work) => Share(Chunk.CountIn(length), (_, index) => work(Chunk.At(index, length)));
+    public void ShareChunks(int length, Action<Chunk> work) =>
+        Share(Chunk.CountIn(length), (_, index) => work(Chunk.At(index, length)));
 
-    /// <summary>The same from the last chunk to the first, so as to begin with what a forward pass has left in the cache.</summary>
+    /// <summary>
+    /// The same from the last chunk to the first, so as to begin with what a forward pass has left in the cache.
+    /// </summary>
     public void ShareChunksBackwards(int length, Action<Chunk> work) =>
         Share(Chunk.CountIn(length), (_, index) => work(Chunk.At(Chunk.CountIn(length) - 1 - index, length)));
 }

@@ -72,8 +72,10 @@ internal sealed unsafe class Workspace : IDisposable
     public static long Bytes(int width, int entryBytes, int threads)
     {
         var tiling = Tiling.For(width);
-        var entries = MostPrefixes(3 * tiling.TileStages) * tiling.RemainderLength + Workers.CountFor(width, threads) * tiling.ScratchLength;
-        return sizeof(int) * (long)tiling.GatheredTiles * tiling.TileLength + entries * entryBytes + 2L * sizeof(Real) * Ida.States.Burnside(width);
+        var entries = MostPrefixes(3 * tiling.TileStages) * tiling.RemainderLength
+            + Workers.CountFor(width, threads) * tiling.ScratchLength;
+        return sizeof(int) * (long)tiling.GatheredTiles * tiling.TileLength + entries * entryBytes
+            + 2L * sizeof(Real) * Ida.States.Burnside(width);
     }
 
     public void Dispose()
@@ -116,7 +118,8 @@ internal sealed unsafe class Workspace : IDisposable
                 {
                     // Half the rows have no place, at random. A mask sends them to a dummy, where a branch would be mispredicted.
                     nint place = places[row >> sites], none = place >> 31;
-                    *(int*)((table + sizeof(int) * (place << sites | (nint)(row & within))) & ~none | (nint)(&unused) & none) = state;
+                    *(int*)((table + sizeof(int) * (place << sites | (nint)(row & within))) & ~none | (nint)(&unused) & none) =
+                        state;
                 }
             }
         }

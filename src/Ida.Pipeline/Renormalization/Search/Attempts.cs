@@ -5,7 +5,9 @@ namespace Ida;
 /// <summary>Helpers for searches, which try many values of a parameter.</summary>
 internal static class Attempts
 {
-    /// <summary>Whether a failure concerns only the value that was tried. Any other, such as a cancellation, ends a search.</summary>
+    /// <summary>
+    /// Whether a failure concerns only the value that was tried. Any other, such as a cancellation, ends a search.
+    /// </summary>
     public static bool IsLocal(this Error failure) => failure is NoSolution or NotConverged or OutOfPrecision or BadInput;
 
     /// <summary>For a result that a search can do without.</summary>

@@ -11,7 +11,9 @@ internal sealed record Forecast(Real Centre, Real Spacing)
 {
     private const int NarrowestRow = 3;
 
-    /// <summary>The values at which to solve a strip so as to interpolate at t, best first. There are none if t is far off.</summary>
+    /// <summary>
+    /// The values at which to solve a strip so as to interpolate at t, best first. There are none if t is far off.
+    /// </summary>
     public IEnumerable<Real> NodesFor(Real t) => Real.Abs(t - Centre) < 8 * Real.Abs(Spacing)
         ? Arr.create(0, 1, -1, 2, -2, 3, -3, 4).Map(k => Centre + k * Spacing)
         : [];

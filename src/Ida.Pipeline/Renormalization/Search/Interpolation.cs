@@ -12,7 +12,9 @@ internal static class Interpolation
     // How much a polynomial may magnify the error of the solves, where that error is what limits it.
     private const double MostNoise = 30;
 
-    /// <summary>f(t) to a relative tolerance, from as few of the forecast's nodes as will do, or else from f itself at t.</summary>
+    /// <summary>
+    /// f(t) to a relative tolerance, from as few of the forecast's nodes as will do, or else from f itself at t.
+    /// </summary>
     public static Fin<Sample> At(Real t, Option<Forecast> forecast, double tolerance, Func<Real, Fin<Sample>> f)
     {
         var nodes = new List<(Real At, Sample Sample)>();
@@ -35,7 +37,8 @@ internal static class Interpolation
         }
         return f(t);
 
-        bool Good(Uncertain found, Uncertain solved) => found.Error <= tolerance * Real.Abs(found.Value) + MostNoise * solved.Error;
+        bool Good(Uncertain found, Uncertain solved) =>
+            found.Error <= tolerance * Real.Abs(found.Value) + MostNoise * solved.Error;
     }
 
     // Newton's form, Σ_k f[t₀…t_k] (t − t₀)…(t − t_k−1). A node with a slope stands twice, and f[t_j, t_j] is that slope.
@@ -53,7 +56,8 @@ internal static class Interpolation
             for (var j = 0; j + k + 1 < nodes.Length; j++)
             {
                 var distance = nodes[j + k + 1].At - nodes[j].At;
-                differences[j] = distance == 0 ? (Uncertain)nodes[j].Sample.Slope : (differences[j + 1] - differences[j]) / distance;
+                differences[j] =
+                    distance == 0 ? (Uncertain)nodes[j].Sample.Slope : (differences[j + 1] - differences[j]) / distance;
             }
         }
         return (Widened(value, term), Widened(slope, termSlope));

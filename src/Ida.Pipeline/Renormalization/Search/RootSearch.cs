@@ -49,7 +49,8 @@ internal sealed record RootSearch(Real Below, Real Above, Failure NotFound)
             slope = now.Slope.IfNone(() => Secant(previous, now).IfNone(slope));
             var (step, noise) = (now.Miss.Value / slope, (now.Miss.Error / slope).High);
             if (slope > 0 && Real.Abs(step) <= Math.Max(noise, Tolerance * Math.Abs(t.High)))
-                return (previous ?? probe(t - 64 * (Real.Abs(step) + noise))).Map(neighbour => Finish(now, neighbour, step, noise));
+                return (previous ?? probe(t - 64 * (Real.Abs(step) + noise)))
+                    .Map(neighbour => Finish(now, neighbour, step, noise));
 
             if (Real.Abs(now.Miss.Value) > now.Miss.Error)
                 (below, above) = now.Miss.Value > 0 ? (below, t) : (t, above);

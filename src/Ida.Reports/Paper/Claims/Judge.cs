@@ -15,7 +15,9 @@ internal static class Judge
     private const double OurBars = 2;
     private const double MostTimesWider = 10;
 
-    /// <summary>A published number with its error. Without one, a decimal is good to a unit of its last digit, and 1 or 1/3 is exact.</summary>
+    /// <summary>
+    /// A published number with its error. Without one, a decimal is good to a unit of its last digit, and 1 or 1/3 is exact.
+    /// </summary>
     public static Uncertain Value(string printed)
     {
         var number = Read(printed);
@@ -46,7 +48,8 @@ internal static class Judge
 
     /// <summary>A statement that is true or false.</summary>
     public static Claim Fact(string quantity, string source, string printed, Fin<(bool Holds, string Found)> ours) => ours.Match(
-        fact => new Claim(quantity, source, printed, Notation.Plain(fact.Found), fact.Found, fact.Holds ? Verdict.Agrees : Verdict.Differs),
+        fact => new Claim(
+            quantity, source, printed, Notation.Plain(fact.Found), fact.Found, fact.Holds ? Verdict.Agrees : Verdict.Differs),
         failure => NotJudged(quantity, source, printed, failure.Message));
 
     public static bool Consistent(Uncertain published, Uncertain ours) =>

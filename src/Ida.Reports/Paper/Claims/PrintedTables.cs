@@ -71,5 +71,6 @@ internal static class PrintedTables
 
     private static Dictionary<int, string[]> Read(string table) => table.Split('\n')
         .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
-        .ToDictionary(cells => (int)Real.Parse(cells[0]).High, cells => Array.ConvertAll(cells[1..], cell => cell == "-" ? "" : cell));
+        .ToDictionary(
+            cells => (int)Real.Parse(cells[0]).High, cells => Array.ConvertAll(cells[1..], cell => cell == "-" ? "" : cell));
 }

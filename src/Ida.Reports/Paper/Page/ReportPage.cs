@@ -25,7 +25,8 @@ internal static class ReportPage
 
     private static XElement Overview(Review review)
     {
-        var verdicts = Enum.GetValues<Verdict>().Where(verdict => verdict != Verdict.NotJudged).Append(Verdict.NotJudged).ToList();
+        var verdicts =
+            Enum.GetValues<Verdict>().Where(verdict => verdict != Verdict.NotJudged).Append(Verdict.NotJudged).ToList();
         XElement Tally(object name, IEnumerable<Claim> claims) =>
             Tag("tr", Tag("th", name), verdicts.Select(verdict => Tag("td", claims.Count(claim => claim.Verdict == verdict))));
         XElement[] Listed(string heading, Func<Claim, bool> which) =>
@@ -41,7 +42,8 @@ internal static class ReportPage
             Table("table.tally", ["Claims", .. verdicts.Select(Claim.Words)],
             [
                 .. review.Sections.Select(section => Tally(
-                    Tag("a", Attribute("href", $"#section-{section.Number}"), $"{section.Number}. {section.Title}"), section.Claims)),
+                    Tag("a", Attribute("href", $"#section-{section.Number}"), $"{section.Number}. {section.Title}"),
+                    section.Claims)),
                 Tally("All", review.Claims),
             ]),
             Listed("Where Ida differs", claim => claim.Verdict == Verdict.Differs),

@@ -6,12 +6,14 @@ internal static class CollapseTables
     private const decimal RoundedTheta = 3.814524404m;
 
     public static ComparedTable Table2(CollapseResults collapse, TwoFieldResults twoField) => ComparedTable.Of(
-            2, $"The fixed points of ψ, and the one-field exponents at w(θ) = {Animals.Theta:G11}.", PrintedTables.Table2, Published.ThreeWidths,
+            2, $"The fixed points of ψ, and the one-field exponents at w(θ) = {Animals.Theta:G11}.", PrintedTables.Table2,
+            Published.ThreeWidths,
             ("w(θ)", collapse.W.Terms), ("ψ", collapse.Psi.Terms), ("ν⊥θ", twoField.NuPerp.Terms), ("ν∥θ", twoField.NuPar.Terms))
         .Explained((entry, ours, printed) => (entry.Quantity, entry.Width) switch
         {
             ("w(θ)", 9) => entry.Misprinted(
-                Judge.HoldsToLastDigits("3.82015447", ours), "For widths 8,9,10 the printed w(θ) has a stray zero: it is 3.82015447."),
+                Judge.HoldsToLastDigits("3.82015447", ours),
+                "For widths 8,9,10 the printed w(θ) has a stray zero: it is 3.82015447."),
             ("ν⊥θ" or "ν∥θ", <= 15) => entry.Misprinted(
                 Real.Abs(ours - printed) < 1.1e-6,
                 "Except in the last row, the printed ν⊥θ and ν∥θ are up to 1e-6 off. They suit w ≈ 3.8145254, not the stated w."),

@@ -1,7 +1,8 @@
 namespace Ida;
 
 /// <summary>One of the paper's tables, with ours laid over it. A row or an entry that only one of them has stays in.</summary>
-internal sealed record ComparedTable(int Number, string Caption, IReadOnlyList<string> Columns, IReadOnlyList<ComparedRow> Rows) : Block
+internal sealed record ComparedTable(int Number, string Caption, IReadOnlyList<string> Columns, IReadOnlyList<ComparedRow> Rows)
+    : Block
 {
     public IEnumerable<Claim> Claims => Rows.SelectMany(row => row.Claims);
 
@@ -16,9 +17,11 @@ internal sealed record ComparedTable(int Number, string Caption, IReadOnlyList<s
             var value = ours[column].Terms.At(width);
             return printed.GetValueOrDefault(width)?[column] is { Length: > 0 } entry
                 ? Judge.Entry(name, source, entry, value) with { Width = width }
-                : Judge.Entry(name, source, printed.Values.First()[column], value) with { Printed = "", Verdict = Verdict.NotJudged };
+                : Judge.Entry(name, source, printed.Values.First()[column], value)
+                    with { Printed = "", Verdict = Verdict.NotJudged };
         }
-        var widths = printed.Keys.Union(ours.SelectMany(column => column.Terms.AsEnumerable()).Select(term => (int)term.Size.High)).Order();
+        var widths = printed.Keys
+            .Union(ours.SelectMany(column => column.Terms.AsEnumerable()).Select(term => (int)term.Size.High)).Order();
         return new(number, caption, [.. ours.Select(column => column.Name)],
             [.. widths.Select(width => new ComparedRow(label(width), [.. ours.Select((_, column) => Entry(width, column))]))]);
     }

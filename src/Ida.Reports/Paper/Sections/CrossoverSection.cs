@@ -12,12 +12,15 @@ internal static class CrossoverSection
         var measured = crossover.Bind(found => found.InversePhi.Required().Map(_ => found));
         return new(7, "The crossover",
         [
-            new Prose("Just below the collapse, x_{c} − x_{D} grows as (w(θ) − w)^{1/φ}. The paper reads 1/φ from one straight line. "
+            new Prose("Just below the collapse, x_{c} − x_{D} grows as (w(θ) − w)^{1/φ}. "
+                + "The paper reads 1/φ from one straight line. "
                 + "Corrections to scaling bias that slope, so Ida takes the limit of the slopes between neighbouring points."),
             new PaperFigure(3, "The singular part of the critical fugacity against the distance to the collapse.",
-                crossover.Match(found => found.ToPlot(), _ => new Plot("w(θ) − w", "") { Title = Judge.NeedsWiderStrips }).ToSvg()),
+                crossover.Match(found => found.ToPlot(),
+                    _ => new Plot("w(θ) − w", "") { Title = Judge.NeedsWiderStrips }).ToSvg()),
             .. crossover.Match<Block[]>(
-                found => [new PlotList("The local slopes of Figure 3.", [found.SlopePlot().Level(Judge.Value(InversePhi), $"paper {InversePhi}")])],
+                found => [new PlotList(
+                    "The local slopes of Figure 3.", [found.SlopePlot().Level(Judge.Value(InversePhi), $"paper {InversePhi}")])],
                 _ => []),
             new ClaimList("Limits",
             [
@@ -36,7 +39,8 @@ internal static class CrossoverSection
         var slope = (Animals.Theta - Dhar.Interaction(p - step).OrThrow()) / step;
         bool Is(Real formula) => Real.Abs(formula / slope - 1) < 1e-9;
         var printed = 1 / (1 - p * p);
-        return Judge.Fact("(w(θ) − w)/(p_{c} − p)", "before eq. (74)", $"1/(1 − p_{{c}}²) = {printed:F4}", (Is(printed), $"{slope:F4}"))
+        return Judge.Fact(
+            "(w(θ) − w)/(p_{c} − p)", "before eq. (74)", $"1/(1 − p_{{c}}²) = {printed:F4}", (Is(printed), $"{slope:F4}"))
             .Misprinted(Is(1 / ((1 - p) * (1 - p))), "It is 1/(1 − p_{c})².");
     }
 }

@@ -45,7 +45,8 @@ internal static class ModelSection
         return
         [
             Equal(Ensemble.SiteTrees, "eq. (19)", "G_{l}(y, 0)", counts.LoopGeneratingFunction(y, 0)),
-            Equal(Ensemble.BondAnimals, "eq. (22)", "G(x, 2/(1 − x))/x, x = y/(2 + y)", counts.GeneratingFunction(x, 2 / (1 - x)) / x),
+            Equal(Ensemble.BondAnimals, "eq. (22)", "G(x, 2/(1 − x))/x, x = y/(2 + y)",
+                counts.GeneratingFunction(x, 2 / (1 - x)) / x),
             Equal(Ensemble.BondTrees, "eq. (24)", "G(x, 2)/x, x = y/2", counts.GeneratingFunction(y / 2, 2) / (y / 2)),
             Equal(Ensemble.Embeddable, "eq. (27)", "G(1, y)", counts.GeneratingFunction(1, y)),
         ];

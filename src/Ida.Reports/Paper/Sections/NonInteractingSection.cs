@@ -10,7 +10,8 @@ internal static class NonInteractingSection
     public static Section Of(NonInteractingResults results, ReducedEigenvalue reduction) => new(3, "Animals without interaction",
     [
         new Prose("The leading eigenvalue λ_{n} gives the correlation length ξ_{n} = −1/ln λ_{n}. Three neighbouring widths "
-            + "fix the fugacity x_{c} at which ξ_{n} grows as a power n^{κ}, and the slopes of ξ_{n} there give ν⊥ and ν∥ = κ ν⊥."),
+            + "fix the fugacity x_{c} at which ξ_{n} grows as a power n^{κ}, "
+            + "and the slopes of ξ_{n} there give ν⊥ and ν∥ = κ ν⊥."),
         Table(results),
         new PlotList("The columns of Table 1 against the power of 1/n that fits their leading correction. Bands are errors.",
         [
