@@ -56,6 +56,17 @@ public class CollapseTests
     }
 
     [Fact]
+    public void Each_independent_exponent_is_the_limit_of_its_own_column()
+    {
+        static Uncertain Near(Real limit, int n) => limit + Real.One / (n * n);
+        var rows = Enumerable.Range(4, 10)
+            .Select(n => new TwoFieldPoint(new(Triple.Around(n), 0, Near(2, n), 0, 0), Near(3, n), Near(5, n))).ToArray();
+        var (kappa, geometric, thermal) = rows.Exponents().OrThrow();
+        Assert.Equal([2.0, 3, 5], new[] { kappa, geometric, thermal }.Select(limit => Math.Round(limit.Value.High, 12)));
+        Expect.Fails<NoSolution, CollapseExponents>(rows[..3].Exponents());
+    }
+
+    [Fact]
     public void The_compact_rates_come_from_neighbouring_rows()
     {
         // ξ = e^(2n) and x̃ − x_D = e^(−4n), in any order.

@@ -1,0 +1,16 @@
+using System.Reflection;
+using PublicApiGenerator;
+
+namespace Ida.Snapshots;
+
+/// <summary>What users' scripts may rely on. A line may be added here, but never changed or removed.</summary>
+public class PublicApiSnapshots
+{
+    [Theory]
+    [InlineData("Model")]
+    [InlineData("Pipeline")]
+    [InlineData("Reports")]
+    [InlineData("Storage")]
+    public Task Library(string name) =>
+        Verify(Assembly.Load($"Ida.{name}").GeneratePublicApi(new() { IncludeAssemblyAttributes = false })).UseFileName(name);
+}
