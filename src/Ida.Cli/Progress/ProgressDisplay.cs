@@ -42,7 +42,7 @@ internal sealed class ProgressDisplay : IDisposable
 
     private static string Duration(double seconds) => seconds switch
     {
-        < 90 => $"{Math.Ceiling(seconds)} s",
+        < 90 => $"{Math.Max(1, Math.Ceiling(seconds))} s",
         < 90 * 60 => $"{seconds / 60:F0} min",
         _ => $"{seconds / 3600:F1} h",
     };

@@ -33,25 +33,31 @@ public static partial class Figures
                 $"straight line of slope {(Real)crossover.Line.Exponent:F3}",
                 CurveStyle.Line);
 
-    /// <summary>The slopes between neighbouring points of that plot, and their limit 1/φ at the collapse.</summary>
+    /// <summary>The local slopes of <see cref="Crossover.Slopes"/>, and their limit 1/φ at the collapse.</summary>
     public static Plot SlopePlot(this Crossover crossover) => Slopes(crossover.Slopes, "w(θ) − w", crossover.InversePhi, "1/φ =");
 
     /// <summary>The density against t = x/x_c − 1 for each width, and extrapolated to infinite width.</summary>
     public static Plot ToPlot(this Gel gel) =>
-        ByWidth(new Plot("t = x/x_{c} − 1", "ρ") { Typeset = true }, gel, point => point.Distance, point => point.Density)
+        ByWidth(Logarithmic(gel, "t = x/x_{c} − 1", "ρ"), gel.Strips, point => point.Distance, point => point.Density)
             .Curve(gel.Bulk, point => point.Distance, point => point.Density, "n = ∞", CurveStyle.Points);
 
     /// <summary>
     /// The densities scaled with the measured exponents, which put all widths on one curve; empty without them.
+    /// Scaling holds only near the critical line, so points beyond t = 0.2 are left out if there are nearer ones.
     /// </summary>
     public static Plot ScalingPlot(this Gel gel) => ByWidth(
-        new Plot("t n^{1/ν⊥}", "ρ n^{β/ν⊥}") { Typeset = true },
-        gel,
+        Logarithmic(gel, "t n^{1/ν⊥}", "ρ n^{β/ν⊥}"),
+        gel.Strips.Filter(point => point.Distance < 0.2) is { IsEmpty: false } near ? near : gel.Strips,
         point => gel.Scaled(point).Match(scaled => (Cell)scaled.Distance, () => Cell.Empty),
         point => gel.Scaled(point).Match(scaled => (Cell)scaled.Density, () => Cell.Empty));
 
     /// <summary>The slopes d ln ρ/d ln t of the bulk density, and their limit β on the critical line.</summary>
-    public static Plot SlopePlot(this Gel gel) => Slopes(gel.Slopes, "t = x/x_{c} − 1", gel.Beta, "β =");
+    public static Plot SlopePlot(this Gel gel) => Slopes(gel.Slopes, "t = x/x_{c} − 1", gel.Beta, "β =") with { Title = At(gel) };
+
+    private static string At(Gel gel) => $"w = {gel.W:G6}";
+
+    private static Plot Logarithmic(Gel gel, string x, string y) =>
+        new(x, y) { Title = At(gel), Typeset = true, LogX = true, LogY = true };
 
     private static Plot Slopes(Arr<LocalSlope> slopes, string distance, Estimate limit, string name) => WithLimit(
         new Plot(distance, "local slope") { Typeset = true, FromZero = true }.Curve(slopes, at => at.Distance, at => at.Slope),
@@ -59,9 +65,9 @@ public static partial class Figures
         name);
 
     // At most six widths, always with the widest: more could not be told apart.
-    private static Plot ByWidth(Plot plot, Gel gel, Func<StripDensity, Cell> x, Func<StripDensity, Cell> y)
+    private static Plot ByWidth(Plot plot, Arr<StripDensity> strips, Func<StripDensity, Cell> x, Func<StripDensity, Cell> y)
     {
-        var widths = gel.Strips.GroupBy(point => point.Width).OrderBy(width => width.Key).ToList();
+        var widths = strips.GroupBy(point => point.Width).OrderBy(width => width.Key).ToList();
         var stride = (widths.Count + 5) / 6;
         return widths.Where((_, i) => (widths.Count - 1 - i) % stride == 0)
             .Aggregate(plot, (all, width) => all.Curve(width.OrderBy(point => point.X), x, y, $"n = {width.Key}"));

@@ -14,13 +14,15 @@ internal static class CrossoverSection
         [
             new Prose("Just below the collapse, x_{c} − x_{D} grows as (w(θ) − w)^{1/φ}. "
                 + "The paper reads 1/φ from one straight line. "
-                + "Corrections to scaling bias that slope, so Ida takes the limit of the slopes between neighbouring points."),
+                + "Corrections to scaling bias that slope, so Ida takes the limit of the slopes between neighbouring points, "
+                + "in the variables 1 − x_{D}/x_{c} and p_{c} − p, which have smaller corrections."),
             new PaperFigure(3, "The singular part of the critical fugacity against the distance to the collapse.",
                 crossover.Match(found => found.ToPlot(),
                     _ => new Plot("w(θ) − w", "") { Title = Judge.NeedsWiderStrips }).ToSvg()),
             .. crossover.Match<Block[]>(
                 found => [new PlotList(
-                    "The local slopes of Figure 3.", [found.SlopePlot().Level(Judge.Value(InversePhi), $"paper {InversePhi}")])],
+                    "The local slopes in those variables.",
+                    [found.SlopePlot().Level(Judge.Value(InversePhi), $"paper {InversePhi}")])],
                 _ => []),
             new ClaimList("Limits",
             [
