@@ -2,11 +2,11 @@ using Xunit.Abstractions;
 
 namespace Ida.Tests;
 
-/// <summary>The error bar holds. The constants were tuned on seed 1 and its neighbours, and never on seed 3003.</summary>
+/// <summary>The error bar holds. The constants were tuned on seed 1 and its neighbours, and never on the other seed here.</summary>
 public class CalibrationTests(ITestOutputHelper output)
 {
     private const int Tuned = 1;
-    private const int Unseen = 3003;
+    private const int Unseen = 20261221;
 
     [Theory]
     [InlineData(Tuned, 200)]
@@ -18,7 +18,7 @@ public class CalibrationTests(ITestOutputHelper output)
     [InlineData(true)]
     [InlineData(false)]
     public void It_does_so_with_noise_whether_stated_or_not(bool stated) =>
-        AssertCovered(KnownSequence.Noisy(Unseen, 60, stated), answered: 0.75);
+        AssertCovered(KnownSequence.Noisy(Unseen, 300, stated), answered: 0.75);
 
     [Theory]
     [InlineData(12)]
