@@ -4,10 +4,10 @@
 using Ida;
 
 // A rule gives the factor of a site that is empty or occupied, after one or two occupied predecessors.
-// Here an occupied site weighs x, and an empty site next to the animal weighs 0.8.
-var family = new Family(x => new Rule(Empty1: 0.8m, Empty2: 0.8m, Occupied1: x, Occupied2: x));
+// Here an occupied site weighs x, and an empty site next to the animal weighs 0.9.
+var family = new Family(x => new Rule(Empty1: 0.9m, Empty2: 0.9m, Occupied1: x, Occupied2: x));
 
-var rows = Widths.Range(3, 15).Renormalize(family).OrThrow();
+var rows = Widths.Range(3, 16).Renormalize(family).OrThrow();
 
 Console.WriteLine(rows.ToTable());
 Console.WriteLine($"x_c = {rows.Limit(row => row.Critical).OrThrow()}");
