@@ -54,10 +54,11 @@ internal static class Disk
         probe.WriteByte(0);
     }
 
-    /// <summary>The bytes of a plain file. None for a missing, empty or longer one, and for a link, a device or a pipe.</summary>
+    /// <summary>The bytes of a plain file. None for a missing or longer one, and for a link.</summary>
     public static Option<byte[]> Read(string path, long mostBytes) =>
-        new FileInfo(path) is { Exists: true, LinkTarget: null, Length: > 0 } file && file.Length <= mostBytes
-            ? File.ReadAllBytes(path)
+        // A device or a pipe has length 0, and is not opened: reading it might never end.
+        new FileInfo(path) is { Exists: true, LinkTarget: null } file && file.Length <= mostBytes
+            ? file.Length == 0 ? [] : File.ReadAllBytes(path)
             : Option<byte[]>.None;
 
     private static string DraftIn(string folder) => Path.Combine(folder, $".ida-{Guid.NewGuid():N}.tmp");

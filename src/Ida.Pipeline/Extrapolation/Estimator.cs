@@ -42,6 +42,9 @@ internal sealed class Estimator
         // What looks like scatter is a pattern if it is regular, or if the methods account for it.
         if (scatter == 0 || Scatter.AlternatesEvenly(samples) || consensus?.Limit.Error < scatter / 300)
             return (samples, Judged(samples, consensus));
+        // What dies away is no noise: the first terms are irregular, as those of very narrow strips often are.
+        if (Scatter.CeilingOfLaterTerms(samples) < scatter / 10)
+            return Recommended(samples.Thinned(1, Math.Min(samples.Count, Scatter.MostTerms) - 1));
         var noisy = samples.WithNoise(scatter);
         return (noisy, scatter > samples.Range / 10
             ? Refusal.TooNoisy.For(noisy, method)

@@ -76,8 +76,18 @@ internal sealed class FixedPointSearch
               .Select(k => top - Real.ScaleB(Real.Abs(middle.X.Value - wide.X.Value), k - 1))
               .TakeWhile(t => t > family.Minimum)
               .Prepend(top)
-        : Fin<IEnumerable<Real>>.Succ(Enumerable.Range(-3, 19)
-            .Select(k => family.Maximum - (family.Maximum - family.Minimum) * (k < 1 ? Real.ScaleB(1, k - 1) : k) / 16)));
+        : Grows().Map(_ => Enumerable.Range(-3, 19).Select(k => BelowTop(k < 1 ? Real.ScaleB(1, k - 1) : k))));
+
+    private Real BelowTop(Real sixteenths) => family.Maximum - (family.Maximum - family.Minimum) * sixteenths / 16;
+
+    // Along a line that runs the wrong way, the search would find only spurious roots.
+    private Fin<Unit> Grows() =>
+        from low in solver(new EigenProblem(5, family.RuleAt(BelowTop(15)))).IfItExists()
+        from high in solver(new EigenProblem(5, family.RuleAt(BelowTop(1)))).IfItExists()
+        from grows in low.Exists(start => high.Exists(end => start.Lower > end.Upper))
+            ? new BadInput("Clusters shrink as the parameter grows. Swap the two ends, so that it starts on the inactive side.")
+            : Fin<Unit>.Succ(default)
+        select grows;
 
     private Fin<Probe<ThreeStrips>> Probe(Triple strips, Real t) =>
         from wide in StripAt(strips.Wide, t)

@@ -21,7 +21,8 @@ public static class Renormalization
 
     internal static Fin<FixedPoint> Exponents(Triple strips, Root<ThreeStrips> root) =>
         from kappa in root.Evaluate(at => at.Kappa)
-        from diverges in kappa.Value < -kappa.Error ? FixedPointSearch.NoFixedPoint(strips) : Fin<Unit>.Succ(default)
+        // A root at which ξ does not grow with the width, such as p₂ = 2p₁ of the automaton, is no critical point.
+        from diverges in kappa.Value + kappa.Error < 1e-3 ? FixedPointSearch.NoFixedPoint(strips) : Fin<Unit>.Succ(default)
         from nuPerp in root.Evaluate(at => at.NuPerp)
         from nuPar in root.Evaluate(at => at.NuPar)
         from resolved in Observables.Resolved($"the exponents of widths {strips}", kappa, nuPerp, nuPar)

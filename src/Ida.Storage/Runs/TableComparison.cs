@@ -7,10 +7,10 @@ namespace Ida;
 /// <summary>A saved CSV file against the table that was computed again.</summary>
 internal static class TableComparison
 {
-    // A number saved with fewer digits than today's is held to its own last digit, but cutting digits off must not hide an edit.
+    // Another version may have had larger errors, and so saved fewer digits. This much is allowed for that.
     private const double MostErrorsPerDigit = 1000;
 
-    public static IEnumerable<Difference> Differences(string file, byte[] csv, Table table, bool everyColumn)
+    public static IEnumerable<Difference> Differences(string file, byte[] csv, Table table, bool sameVersion)
     {
         if (Records(csv) is not [var header, .. var saved])
             return [new(file, default, default, "text that is not CSV", "a table")];
@@ -18,7 +18,7 @@ internal static class TableComparison
         var written = Records(Encoding.UTF8.GetBytes(table.ToCsv()));
         var names = written.FirstOrDefault([]);
         return header.Except(names).Select(name => new Difference(file, default, name, "this column", "none of that name"))
-            .Concat(names.Except(everyColumn ? header : names)
+            .Concat(names.Except(sameVersion ? header : names)
                 .Select(name => new Difference(file, default, name, "no such column", "one")))
             .Concat(Enumerable.Range(0, Math.Max(saved.Length, table.Rows.Count)).SelectMany(InRow));
 
@@ -29,15 +29,17 @@ internal static class TableComparison
             : from cell in header.Zip(saved[row], (name, text) => (Name: name, Text: text, Column: Array.IndexOf(names, name)))
               where cell.Column >= 0
               let expected = written[row + 1][cell.Column]
-              where cell.Text != expected && !Agrees(cell.Text, table.Rows[row][cell.Column])
+              where cell.Text != expected
+                  && !Agrees(cell.Text, table.Rows[row][cell.Column], sameVersion ? expected : cell.Text)
               select new Difference(file, row + 1, cell.Name, Shown(cell.Text), Shown(expected));
     }
 
-    private static bool Agrees(string text, Cell cell) => !text.Contains('/') && Real.TryParse(text, out var saved) && cell switch
+    private static bool Agrees(string text, Cell cell, string rounded) =>
+        !text.Contains('/') && Real.TryParse(text, out var saved) && cell switch
     {
         Cell.Exact exact => saved == exact.Value,
-        Cell.Measured measured => Within(text, saved - measured.Value.Value, measured.Value.Error),
-        Cell.Bound bound => Within(text, saved - bound.Value, Real.Abs(bound.Value - bound.OtherEnd).High),
+        Cell.Measured measured => Within(rounded, saved - measured.Value.Value, measured.Value.Error),
+        Cell.Bound bound => Within(rounded, saved - bound.Value, Real.Abs(bound.Value - bound.OtherEnd).High),
         _ => false,
     };
 

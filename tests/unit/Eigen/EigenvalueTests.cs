@@ -27,6 +27,17 @@ public class EigenvalueTests
     }
 
     [Fact]
+    public void A_density_in_double_lies_within_its_own_error()
+    {
+        foreach (var (x, w, n) in Gen.Select(Gen.Double[0.01, 1], Gen.Double[0.2, 9], Gen.Int[3, 12]).Cases(40))
+        {
+            Uncertain Density(Precision precision) => Solve(n, Animals.Rule(x, w), precision, true).Density().OrThrow();
+            var coarse = Density(Precision.Double);
+            Expect.Near(Density(Precision.Extended).Value, coarse.Value, coarse.Error);
+        }
+    }
+
+    [Fact]
     public void The_second_neighbour_weight_matches_the_reference() => Assert.All(Reference.Read("second-neighbour"), row =>
         Expect.Near(row["lambda"], Solve(row.Width, Animals.Rule(row["x"], row["w"], row["u"])).Lambda.Value, 1e-11));
 

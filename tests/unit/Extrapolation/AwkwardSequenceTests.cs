@@ -101,6 +101,14 @@ public class AwkwardSequenceTests
     }
 
     [Fact]
+    public void Irregular_first_terms_are_not_taken_for_noise()
+    {
+        var terms = Terms(n => 1 + Real.Pow(n, (Real)(-1.3)) + (n < 6 ? Real.Cos(n * n) / 1000 : 0), digits: 16);
+        var limit = terms.Extrapolate().OrThrow().Limit;
+        Assert.InRange(limit.Error, Candidate.Distance(limit.Value, 1) / 2, 1e-8);
+    }
+
+    [Fact]
     public void Poorly_known_last_terms_do_not_spoil_the_limit()
     {
         var terms =

@@ -116,6 +116,12 @@ public class MethodTests
         Assert.InRange(estimate.Limit.Error, Math.Max(23 * 5e-8 / 3, Candidate.Distance(estimate.Limit.Value, 2)), 1e-4);
     }
 
+    // The values are exact, so no table drifts. Any formula that removes 1/n from sizes 4 and 12 doubles their errors at least.
+    [Fact]
+    public void The_stated_errors_count_also_where_every_table_stands_still() => Assert.InRange(
+        Enumerable.Range(4, 9).Select(n => new Term(n, new Uncertain(2 + (Real)1 / n, 1e-9))).Extrapolate().OrThrow().Limit.Error,
+        2e-9, 1e-6);
+
     [Fact]
     public void Methods_are_values_with_names()
     {

@@ -49,6 +49,31 @@ public class GelTests
         Expect.Near(percolation.OrThrow().Value, gel.Bulk[^1].Density.Value, 1e-4);
     }
 
+    [Theory]
+    [InlineData(3.8)]
+    [InlineData(3.85)]
+    public void Just_beside_the_collapse_there_is_no_exponent_to_give(double w)
+    {
+        var beta = Widths.Range(3, 13).Gel(w).OrThrow().Beta;
+        Assert.False(beta.HasLimit);
+        Assert.Contains("crossover", beta.Reason);
+    }
+
+    [Fact]
+    public void A_local_slope_stands_midway_between_its_points_on_a_logarithmic_scale()
+    {
+        var slope = Assert.Single(LocalSlopes.Of([(9, 9, 3), (4, 4, 2)]).ToArray());
+        Expect.Near(6, slope.Distance, 1e-30);
+        Expect.Near(0.5, slope.Slope.Value, 1e-30);
+    }
+
+    [Fact]
+    public void The_error_covers_the_exponent_in_both_variables()
+    {
+        static Estimate At(double value, double error) => new(new(value, error), "", EstimateStatus.Extrapolated);
+        Assert.Equal(new Uncertain(0.5, 0.375), GelAnalysis.Reconciled(At(0.25, 1), At(0.5, 0.125)).Limit);
+    }
+
     [Fact]
     public void Narrow_strips_give_densities_and_say_that_there_is_no_exponent()
     {

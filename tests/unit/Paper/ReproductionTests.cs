@@ -38,6 +38,7 @@ public class ReproductionTests
         var entries = review.Claims.Where(claim => claim.Source == "Table 1").ToList();
         Assert.All(entries, claim => Assert.Equal(claim.Width <= 7 ? Verdict.Agrees : Verdict.NotJudged, claim.Verdict));
         Assert.All(review.Sections[0].Claims, claim => Assert.Equal(Verdict.Agrees, claim.Verdict));
+        Assert.Equal(Verdict.NotJudged, review.Claims.Single(claim => claim.Quantity == "Bond trees, x_{c}").Verdict);
         Assert.Contains($"could not judge {review.Count(Verdict.NotJudged)} of", Quick.Value.Summary());
     }
 

@@ -24,8 +24,8 @@ public class VerdictTests
     [Fact]
     public void Wrong_values_are_not_excused_as_misprints()
     {
-        Assert.Equal("differs 46", Tally(Table2(shift: 3e-6)));
-        Assert.Equal("differs 40", Tally(Table3(shift: 5e-4)));
+        Assert.Equal("differs 46", Tally(Table2(shift: 6e-8)));
+        Assert.Equal("differs 40", Tally(Table3(shift: 6e-8)));
         Assert.All(Table3(shift: 1e-12).Claims.Where(claim => claim.Quantity == "x_{θ}"), claim => Assert.Equal(
             "differs", claim.Outcome));
     }
@@ -44,6 +44,12 @@ public class VerdictTests
     [InlineData("4.43e-8", "4.46e-8", "differs")]
     public void An_entry_may_be_two_units_off(string printed, string ours, string verdict) =>
         Assert.Equal(verdict, Judge.Entry("", "", printed, (Uncertain)Real.Parse(ours)).Outcome);
+
+    [Theory]
+    [InlineData(0.12355, "not judged")]
+    [InlineData(0.12455, "differs")]
+    public void An_entry_is_not_judged_by_a_value_with_fewer_digits(double ours, string verdict) =>
+        Assert.Equal(verdict, Judge.Entry("", "", "0.12345", new Uncertain(ours, 1e-4)).Outcome);
 
     [Theory]
     [InlineData("0.81731(5)", 0.817379, 1e-5, "agrees")]

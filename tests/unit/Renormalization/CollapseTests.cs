@@ -19,6 +19,30 @@ public class CollapseTests
         }
     }
 
+    // The collapse is sharp here, and lesser roots lie below it. The values are from dense matrices, in double.
+    [Theory]
+    [InlineData(0.1, 4, 41.5314)]
+    [InlineData(0.1, 7, 40.2766)]
+    [InlineData(0.2, 6, 20.0982)]
+    [InlineData(0.25, 4, 16.3849)]
+    [InlineData(0.25, 7, 15.9612)]
+    public void Of_several_roots_the_collapse_is_the_highest(double u, int width, double expected) => Expect.Near(
+        expected,
+        new TwoParameterFamily((x, w) => Animals.Rule(x, w, u)).CollapsePoint(Triple.Around(width)).OrThrow().W.Value,
+        1e-4);
+
+    [Theory]
+    [InlineData(100)]
+    [InlineData(0.01)]
+    public void The_scale_of_w_does_not_matter(double scale) => Expect.Relative(
+        3.84492999m,
+        scale * new TwoParameterFamily((x, w) => Animals.Rule(x, scale * w)).CollapsePoint(Triple.Around(5)).OrThrow().W.Value,
+        1e-8);
+
+    [Fact]
+    public void The_gels_predicted_exponent_is_the_sum_of_both_less_one() =>
+        Assert.Equal(0.25, new FixedPoint(Triple.Around(4), 0, 0, NuPerp: (Real)0.5, NuPar: (Real)0.75).BetaX.Value);
+
     [Fact]
     public void A_plane_without_a_collapse_says_so() =>
         Expect.Fails<NoSolution, CollapsePoint>(

@@ -89,6 +89,18 @@ public class FixedPointTests
         Assert.All(rows.ToArray(), row => Assert.InRange(row.Critical.Value.High, 0.75, 0.85));
     }
 
+    [Theory]
+    [InlineData(0.7, 1, 0.7, 0)]
+    [InlineData(1, 1, 0, 0)]
+    [InlineData(1, 0.8, 0, 0.8)]
+    public void A_line_that_runs_the_wrong_way_is_refused(double p1, double p2, double q1, double q2) => Assert.Contains(
+        "Swap", Expect.Fails<BadInput, FixedPoint>(Percolation.Line((p1, p2), (q1, q2)).FixedPoint(Triple.Around(4))).Message);
+
+    // At p₂ = 2p₁ every strip has λ = 2p₁, which solves the equation with κ = 0.
+    [Fact]
+    public void A_root_at_which_nothing_diverges_is_no_fixed_point() =>
+        Expect.Fails<NoSolution, FixedPoint>(Percolation.Line((0, 0.99m), (1, 0.99m)).FixedPoint(Triple.Around(7)));
+
     [Fact]
     public void A_threshold_close_to_the_end_of_the_range_is_found() => Assert.InRange(
         new Family(p => Percolation.SiteBondRule(0.72m, p)) { Maximum = 1 }.FixedPoint(Triple.Around(5)).OrThrow()

@@ -13,6 +13,7 @@ public sealed class SavedRunTests : IDisposable
     [InlineData("4,0.30,0.123459,\"a,b\"", "")]
     [InlineData("4,0.3,0.12346,\"a,b\"", "")]
     [InlineData("4,0.3,0.123462,\"a,b\"", "value")]
+    [InlineData("4,0.3,0.123,\"a,b\"", "value")]
     [InlineData("4,0.3,0.12,\"a,b\"", "value")]
     [InlineData("4,0.3,,\"a,b\"", "value")]
     [InlineData("4,0.3,NaN,\"a,b\"", "value")]
@@ -39,6 +40,16 @@ public sealed class SavedRunTests : IDisposable
         Run(RunFile.Of("t.csv", saved)).Save(scratch.Root).OrThrow();
         var again = Run(RunFile.Of("t.csv", new Table(["a", "b"], [[1, 2], [3, 4]])));
         Assert.Equal(difference, Assert.Single(again.Verify(scratch.Root).OrThrow()).ToString());
+    }
+
+    [Fact]
+    public void An_empty_file_verifies_and_can_be_replaced()
+    {
+        var run = Run(RunFile.Of("empty.txt", ""));
+        run.Save(scratch.Root).OrThrow();
+        Assert.True(run.Verify(scratch.Root).OrThrow().IsEmpty);
+        Run(RunFile.Of("empty.txt", "1")).Save(scratch.Root).OrThrow();
+        Assert.Equal("1", File.ReadAllText(scratch["empty.txt"]));
     }
 
     [Fact]

@@ -31,8 +31,9 @@ internal sealed record Extrapolated(Arr<Term> Terms, Estimate Estimate)
 internal sealed record ExactResults(
     AnimalCounts Counts, Arr<SeriesTerm> ClosedForm, Eigenvalue OnDharsLine, Eigenvalue Percolation, ReducedEigenvalue Reduction);
 
-/// <summary>Table 1.</summary>
-internal sealed record NonInteractingResults(Arr<FixedPoint> Rows, Extrapolated X, Extrapolated NuPerp, Extrapolated NuPar);
+/// <summary>Table 1, and the power of the width with which the critical density falls.</summary>
+internal sealed record NonInteractingResults(
+    Arr<FixedPoint> Rows, Extrapolated X, Extrapolated NuPerp, Extrapolated NuPar, Extrapolated DensityPower);
 
 /// <summary>The left half of Table 2.</summary>
 internal sealed record CollapseResults(Arr<CollapsePoint> Rows, Extrapolated W, Extrapolated Psi);
@@ -47,7 +48,7 @@ internal sealed record TwoFieldResults(
     Extrapolated NuPerpTheta,
     Extrapolated NuPerpThermal);
 
-/// <summary>Table 4, and the rates that follow from it.</summary>
+/// <summary>Table 4, the rates that follow from it, and x̃_n w² of one strip at a very large w.</summary>
 internal sealed record CompactResults(
     Real W,
     Arr<CompactPoint> Rows,
@@ -56,7 +57,8 @@ internal sealed record CompactResults(
     Extrapolated K,
     Extrapolated KPrime,
     Extrapolated Ratio,
-    Extrapolated Kappa);
+    Extrapolated Kappa,
+    (int W, Uncertain XW2) Cold);
 
 /// <summary>Section 6.</summary>
 internal sealed record EnsembleResults(Ensemble Ensemble, Arr<FixedPoint> Rows, Extrapolated Y);

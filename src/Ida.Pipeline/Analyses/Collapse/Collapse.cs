@@ -5,7 +5,7 @@ public static class Collapse
 {
     /// <summary>
     /// The w at which ψ = 1 + ln(ρ₂/ρ₁)/ln(n₂/n₁) is the same for the narrower and the wider pair of three strips.
-    /// It needs no guess, if the collapse lies between w = 1/4 and w = 64.
+    /// It needs no guess, if clusters become compact as w grows, between w = 1/4096 and 4096. Of several roots it is the highest.
     /// </summary>
     public static Fin<CollapsePoint> CollapsePoint(this TwoParameterFamily plane, Triple strips, Solver? solver = null) =>
         strips.AsWidths().Bind(widths => widths.CollapsePoints(plane, solver)).Map(rows => rows[0]);

@@ -5,6 +5,8 @@ internal sealed class CollapseSearch
 {
     // Of an interpolated density. Each further node is a whole search for λ = 1, and w keeps about 12 digits.
     private const double Tolerance = 1e-15;
+    private const double CompactPsi = 0.99;
+    private const int Furthest = 4096;
 
     private readonly Func<int, Fin<Option<Forecast>>> forecast;
     private readonly Func<(int Width, Real W), Fin<Sample>> density;
@@ -50,18 +52,43 @@ internal sealed class CollapseSearch
         return search.From(guess.Centre, w => Mismatch(strips, w));
     }
 
-    // Of the places where the mismatch rises through zero, as w grows by factors √2, the collapse is the steepest.
-    private Fin<Root<Uncertain>> Scan(Triple strips) =>
-        from scan in Enumerable.Range(-4, 17).Sweep(k => Mismatch(strips, Real.Sqrt(Real.ScaleB(1, k))).IfItExists())
-        let probes = scan.Somes().ToArray()
-        from rise in probes.Zip(probes.Skip(1), (below, above) => (Below: below, Above: above))
-            .Where(pair => pair.Below.Miss.Value < -pair.Below.Miss.Error && pair.Above.Miss.Value > pair.Above.Miss.Error)
-            .OrderBy(pair => pair.Below.Miss.Value - pair.Above.Miss.Value)
-            .HeadOrNone().ToFin(NoCollapse(strips))
-        let search = new RootSearch(rise.Below.At, rise.Above.At, NoCollapse(strips))
-        from root in search.From((rise.Below.At + rise.Above.At) / 2, w => Mismatch(strips, w))
-        select root;
+    // Narrow strips may have several roots. The collapse is the first on the way down from the compact phase, where ψ = 1.
+    // It can be very sharp, so the steps shrink until ψ changes little in each.
+    private Fin<Root<Uncertain>> Scan(Triple strips) => Compact(strips).Bind(above =>
+    {
+        for (var ratio = Real.Sqrt(2); above.At > 1.0 / Furthest;)
+        {
+            if (Mismatch(strips, above.At / ratio).Failed(out var below, out var failure))
+                return failure.IsLocal() ? NoCollapse(strips) : failure;
+            var change = Real.Abs(below.State.Value - above.State.Value);
+            if (change > 0.1 && ratio > 1.0001)
+            {
+                ratio = Real.Sqrt(ratio);
+                continue;
+            }
+            if (below.State.Value < CompactPsi && below.Miss.Value < -below.Miss.Error && above.Miss.Value > 0)
+            {
+                return new RootSearch(below.At, above.At, NoCollapse(strips))
+                    .From((below.At + above.At) / 2, w => Mismatch(strips, w));
+            }
+            (above, ratio) = (below, change < 0.03 ? Real.Min(ratio * ratio, Real.Sqrt(2)) : ratio);
+        }
+        return NoCollapse(strips);
+    });
+
+    // The first of w = 1, 2, 4, … that lies in the compact phase.
+    private Fin<Probe<Uncertain>> Compact(Triple strips)
+    {
+        for (var w = 1; w <= Furthest; w *= 2)
+        {
+            var failed = Mismatch(strips, w).Failed(out var probe, out var failure);
+            if (failed ? !failure.IsLocal() : Real.Abs(probe.State.Value - 1) < 1 - CompactPsi)
+                return failed ? failure : probe;
+        }
+        return NoCollapse(strips);
+    }
 
     private static NoSolution NoCollapse(Triple strips) => new(
-        $"ψ has no fixed point for widths {strips} between w = 1/4 and w = 64. Try wider strips, or rescale the model's w.");
+        $"ψ has no fixed point for widths {strips} between w = 1/{Furthest} and w = {Furthest}. "
+        + "Check that the model becomes compact as w grows, and try wider strips.");
 }

@@ -30,7 +30,7 @@ public static class CrossoverAnalysis
     private static bool IsResolved(CrossoverPoint point) => point.Singular.Error < LargestError * point.Singular.Value;
 
     private static (Real, Uncertain, Uncertain) InPercolationTerms(CrossoverPoint point) =>
-        (point.Distance, Animals.JensenThreshold - (point.W - 2) / (point.W - 1), point.Singular / point.X.Value);
+        (point.Distance, Animals.JensenThreshold - Dhar.BondProbability(point.W).OrThrow(), point.Singular / point.X.Value);
 
     // Least squares on the logarithms of the nearer half of the points.
     private static Fin<PowerLaw> StraightLine(Arr<CrossoverPoint> points)

@@ -8,6 +8,7 @@ public static class GelAnalysis
     // A bulk density with a larger relative error than this is not taken to be determined.
     private const double LargestError = 0.02;
     private const int LargestDistance = 1000;
+    private const double AtCollapse = 1e-4;
 
     /// <summary>Values of t = x/x_c − 1 from 2 down to 1/1024, two to each halving.</summary>
     public static Arr<Real> DefaultDistances { get; } =
@@ -32,13 +33,24 @@ public static class GelAnalysis
         from inT in LocalSlopes.Limit(slopes)
         from inU in LocalSlopes.Limit(Slopes(bulk, x => 1 - critical / x))
         let all = new Arr<StripDensity>(strips.AsEnumerable().SelectMany(row => row.AsEnumerable()))
-        select new Gel(w, critical, nuPerp, all, bulk, slopes, Reconciled(inT, inU));
+        select new Gel(w, critical, nuPerp, all, bulk, slopes, ClearOfTheCollapse(Reconciled(inT, inU), w, slopes));
 
     private static Arr<LocalSlope> Slopes(Arr<BulkDensity> bulk, Func<Real, Uncertain> distance) =>
         LocalSlopes.Of(bulk.AsEnumerable().Select(point => (distance(point.X).Value, distance(point.X), point.Density)));
 
+    // Near the collapse the slopes level off at its exponent, and turn to their own limit only where t^φ ≪ |w − w(θ)|, φ ≈ 0.4.
+    private static Estimate ClearOfTheCollapse(Estimate beta, Real w, Arr<LocalSlope> slopes) =>
+        beta.HasLimit && Real.Abs(w - Animals.Theta) is var apart
+        && apart > AtCollapse && apart < 4 * Real.Pow(slopes[^1].Distance, (Real)0.4m)
+            ? new(beta.Limit with { Error = double.PositiveInfinity }, beta.Method, EstimateStatus.Unsettled)
+            {
+                Reason = $"There is no exponent: at w = {w:G12} these strips see only the crossover from the collapse point. "
+                    + "Take w at that point, or further from it.",
+            }
+            : beta;
+
     // The sharper of the two, with their difference added to its error.
-    private static Estimate Reconciled(Estimate a, Estimate b)
+    internal static Estimate Reconciled(Estimate a, Estimate b)
     {
         var (sharper, other) = b.Limit.Error < a.Limit.Error ? (b, a) : (a, b);
         var difference = other.HasLimit ? Candidate.Distance(a.Limit.Value, b.Limit.Value) : 0;

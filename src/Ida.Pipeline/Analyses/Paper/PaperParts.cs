@@ -5,6 +5,7 @@ internal sealed class PaperParts(int maxWidth, Solver solver)
 {
     private const int CountedSites = 20;
     private const int CompactW = 8;
+    private const int ColdW = 1000;
 
     public Fin<ExactResults> Exact() =>
         from counts in ExactSeries.ByPairs(CountedSites)
@@ -19,7 +20,11 @@ internal sealed class PaperParts(int maxWidth, Solver solver)
     public Fin<NonInteractingResults> NonInteracting() =>
         from rows in Carried(3, 18).Renormalize(Animals.At(w: 1), solver)
         from limits in Limits(rows, row => row.Critical, row => row.NuPerp, row => row.NuPar)
-        select new NonInteractingResults(rows, limits[0], limits[1], limits[2]);
+        from roots in Capped(3, 14).CriticalPoints(Animals.At(w: 1), solver)
+        let powers = new Arr<Term>(roots.Zip(roots.Skip(1), (a, b) =>
+            new Term(b.Width - 0.5m, Strip.Exponent(a.Width, a.Density, b.Width, b.Density))))
+        from power in powers.Extrapolate()
+        select new NonInteractingResults(rows, limits[0], limits[1], limits[2], new(powers, power));
 
     public Fin<CollapseResults> Collapse() =>
         from rows in Carried(4, 16).CollapsePoints(Animals.Plane, solver)
@@ -38,10 +43,12 @@ internal sealed class PaperParts(int maxWidth, Solver solver)
         from fixedPoints in Capped(4, 11).Renormalize(Animals.At(CompactW), solver)
         from x in Limits(rows, row => row.X)
         from rates in Limits(rows.Rates(), rate => rate.K, rate => rate.KPrime, rate => rate.Ratio, rate => rate.Kappa)
-        select new CompactResults(CompactW, rows, fixedPoints, x[0], rates[0], rates[1], rates[2], rates[3]);
+        from cold in Animals.At(ColdW).CriticalPoint(6, solver)
+        select new CompactResults(
+            CompactW, rows, fixedPoints, x[0], rates[0], rates[1], rates[2], rates[3], (ColdW, cold.X * ColdW * ColdW));
 
     public Fin<EnsembleResults> Special(Ensemble ensemble) =>
-        from rows in Carried(3, 16).Renormalize(ensemble.Family, solver)
+        from rows in Carried(3, 18).Renormalize(ensemble.Family, solver)
         from limits in Limits(rows, row => row.Critical)
         select new EnsembleResults(ensemble, rows, limits[0]);
 

@@ -4,7 +4,7 @@ namespace Ida;
 internal static class Scatter
 {
     private const int MostOrders = 8;
-    private const int MostTerms = 20;
+    public const int MostTerms = 20;
 
     /// <summary>
     /// Divided differences in ln n, scaled so that independent noise σ gives them the size σ. Those of a smooth sequence
@@ -17,13 +17,21 @@ internal static class Scatter
         var levels = new List<double>();
         for (var order = 1; order <= Math.Min(MostOrders, samples.Count - 3); order++)
         {
-            var differences =
-                Enumerable.Range(0, samples.Count - order).Select(first => Difference(samples, first, order)).ToArray();
+            var differences = Differences(samples, order);
             if (2 * Turns(differences.Select(difference => (Real)difference)) > differences.Length - 1)
-                levels.Add(samples.Range * Math.Sqrt(differences.Average(difference => difference * difference)));
+                levels.Add(Level(samples, differences));
         }
         var scatter = levels.Order().ElementAtOrDefault((levels.Count - 1) / 2);
         return scatter > 1.5 * samples.Errors.Max() ? scatter : 0;
+    }
+
+    /// <summary>The most noise that the last three quarters of the terms can hold: their least level at any order.</summary>
+    public static double CeilingOfLaterTerms(Samples all)
+    {
+        var later = all.Thinned(1, Math.Min(all.Count, MostTerms) * 3 / 4);
+        return Enumerable.Range(1, Math.Clamp(later.Count - 3, 0, MostOrders))
+            .Select(order => Level(later, Differences(later, order)))
+            .DefaultIfEmpty(double.PositiveInfinity).Min();
     }
 
     /// <summary>Whether the terms go up and down in turn, by steps that only shrink or only grow: no noise does that.</summary>
@@ -40,6 +48,12 @@ internal static class Scatter
         var positive = numbers.Select(number => number > 0).ToArray();
         return positive.Skip(1).Where((sign, i) => sign != positive[i]).Count();
     }
+
+    private static double Level(Samples samples, double[] differences) =>
+        samples.Range * Math.Sqrt(differences.Average(difference => difference * difference));
+
+    private static double[] Differences(Samples samples, int order) =>
+        [.. Enumerable.Range(0, samples.Count - order).Select(first => Difference(samples, first, order))];
 
     // In units of the sequence's range.
     private static double Difference(Samples samples, int first, int order)

@@ -4,10 +4,12 @@ namespace Ida;
 internal static class Judge
 {
     public const string Rules =
-        "An entry of a table agrees if ours, rounded alike, is within two units of its last digit. A limit agrees if the two "
-        + "values lie no further apart than the printed error plus twice ours. A known misprint is a difference that a stated "
-        + "correction accounts for, which is checked too. A claim is not judged if the run did not reach it, or if the values "
-        + "are consistent but our error is more than ten times the printed one.";
+        "An entry of a table agrees if ours, rounded alike, is within two units of its last digit, or for a reason noted below "
+        + "the table. A limit agrees if the two values lie no further apart than the printed error plus twice ours; against an "
+        + "exact or much sharper value, that says no more than our error does. A known misprint differs, and ours matches its "
+        + "correction: a stated formula, or the entry as a separate program recomputed it. A claim is not judged if the run "
+        + "did not reach it or has too few digits, or if it is an estimate "
+        + "for animals that is consistent with ours but over ten times sharper.";
 
     public const string NeedsWiderStrips = "It needs wider strips.";
 
@@ -27,7 +29,9 @@ internal static class Judge
     /// <summary>A number that was computed on finite strips, and so should hold to its last digits.</summary>
     public static Claim Entry(string quantity, string source, string printed, Option<Uncertain> ours) => ours.Match(
         value => new Claim(quantity, source, printed, value, RoundedLike(printed, value.Value),
-            HoldsToLastDigits(printed, value.Value) ? Verdict.Agrees : Verdict.Differs),
+            value.Error > WrittenNumber.Unit(Read(printed).LastPlace) && Consistent(Value(printed), value) ? Verdict.NotJudged
+            : HoldsToLastDigits(printed, value.Value) ? Verdict.Agrees
+            : Verdict.Differs),
         () => NotJudged(quantity, source, printed, NeedsWiderStrips));
 
     public static bool HoldsToLastDigits(string printed, Real ours) =>

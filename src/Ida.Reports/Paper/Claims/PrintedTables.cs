@@ -69,7 +69,7 @@ internal static class PrintedTables
         14  0.015306122448979593412  1.58e-18  7.1433739792e14
         """);
 
-    private static Dictionary<int, string[]> Read(string table) => table.Split('\n')
+    public static Dictionary<int, string[]> Read(string table) => table.Split('\n')
         .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
         .ToDictionary(
             cells => (int)Real.Parse(cells[0]).High, cells => Array.ConvertAll(cells[1..], cell => cell == "-" ? "" : cell));

@@ -44,7 +44,7 @@ internal static class CollapseSection
                 .. Limits(twoField.NuPerpTheta, "ν⊥θ", 3, "0.4294(1)", "0.4293(2)"),
                 .. Limits(twoField.NuPerpThermal, "ν⊥t", 3, "1.097(1)", "1.097(1)"),
                 Judge.Limit("ν⊥t as ν⊥ of percolation", Jensen, "1.096854(4)", twoField.NuPerpThermal.Limit),
-                EquationForZ(twoField),
+                EquationForZ(),
             ]),
             new ClaimList("Exponents derived from these limits", [.. Derived(twoField, extended)]),
         ]);
@@ -55,6 +55,7 @@ internal static class CollapseSection
         var (ratio, beta) = (exponents.Map(all => all.Phi), exponents.Map(all => all.BetaThermal));
         return
         [
+            Judge.Fact("The density at w = 1", "eq. (40)", "ρ_{n} ~ n^{a}, a = (1 − ν∥)/ν⊥ − 1", DensityLaw(extended)),
             Judge.Estimate("ψ = (1 − ν∥θ)/ν⊥θ", "eq. (42) and Table 2", "0.7479(1)", exponents.Map(all => all.Psi)),
             Judge.Estimate("ν∥θ/ν∥t", "section 4.2, with Jensen's ν∥", "0.39155(7)", ratio).Headline(),
             Judge.Limit("ν∥θ/ν∥t as σ of percolation", Jensen, Sigma, ratio),
@@ -62,17 +63,29 @@ internal static class CollapseSection
             Judge.Limit("β_{t} as β of percolation", Jensen, "0.276486(8)", beta),
             Judge.Estimate("β_{x} at w(θ)", "eq. (57), a prediction", "0.1082(1)", exponents.Map(all => all.BetaX)),
             Judge.Estimate("β_{x} below w(θ)", "eq. (58), a prediction", "0.3173(1)",
-                from along in extended.NuPar.Limit from across in extended.NuPerp.Limit select along + across - 1),
+                extended.Rows.Limit(row => row.BetaX).Bind(estimate => estimate.Required())),
         ];
     }
 
-    // Ida solves the corrected equation. If that gives the paper's own last row, the paper solved it too.
-    private static Claim EquationForZ(TwoFieldResults twoField)
+    private static Fin<(bool, string)> DensityLaw(NonInteractingResults extended) =>
+        from measured in extended.DensityPower.Limit
+        from along in extended.NuPar.Limit
+        from across in extended.NuPerp.Limit
+        let predicted = (1 - along) / across - 1
+        select (Judge.Consistent(0, measured - predicted),
+            $"the power is −{-measured}, and the exponents give −{-predicted}");
+
+    // The equation must hold at either power z of any two sums of the same two powers of the width.
+    private static Claim EquationForZ()
     {
-        var (width, printed) = PrintedTables.Table3.MaxBy(row => row.Key);
-        var gap = twoField.NuPerpThermal.Terms.At(width).Map(ours => Real.Abs(ours.Value - Judge.Value(printed[3]).Value));
-        return Judge.Fact("The equation for z, second term of the left numerator", "eq. (53)", "∂_{x}ξ_{n}",
-                gap.Map(_ => (false, "∂_{x}ξ_{m}")).ToFin(new NoSolution(Judge.NeedsWiderStrips)))
-            .Misprinted(gap.Exists(size => size < 1e-6), "With ξ_{m} it gives the last printed ν⊥t to six decimals.");
+        const int l = 15, n = 16, m = 17, z = 4;
+        static Real ByX(int width) => Real.Pow(width, z) + 3 * width * width;
+        static Real ByW(int width) => 2 * Real.Pow(width, z) - width * width;
+        static Real Side(Func<int, Real> slope, int second) =>
+            (slope(n) - Real.Pow((Real)n / m, z) * slope(second)) / (slope(n) - Real.Pow((Real)n / l, z) * slope(l));
+        static bool HoldsWith(int second) => Real.Abs(Side(ByX, second) / Side(ByW, m) - 1) < 1e-20;
+        return Judge.Fact(
+                "The equation for z, second term of the left numerator", "eq. (53)", "∂_{x}ξ_{n}", (HoldsWith(n), "∂_{x}ξ_{m}"))
+            .Misprinted(HoldsWith(m), "Only with ξ_{m} does it give the powers of a known sum.");
     }
 }

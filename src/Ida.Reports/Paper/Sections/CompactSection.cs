@@ -32,6 +32,9 @@ internal static class CompactSection
             Judge.Estimate("K′", "section 5.2", Rate, results.KPrime.Limit),
             Judge.Limit("K/K′", "eq. (64), a conjecture", "1", results.Ratio.Limit).Headline(),
             Judge.Fact("The effective exponent κ_{n}", "section 5.2", "It diverges", Diverges(results.Kappa)),
+            Judge.Fact("x_{c} w² as w → ∞", "section 5.2", "It tends to 1", (
+                Real.Abs(results.Cold.XW2.Value - 1) < Real.One / results.Cold.W,
+                $"{results.Cold.XW2.Value:F8} at w = {results.Cold.W}")),
         ]),
     ]);
 

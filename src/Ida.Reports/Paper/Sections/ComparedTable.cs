@@ -26,11 +26,11 @@ internal sealed record ComparedTable(int Number, string Caption, IReadOnlyList<s
             [.. widths.Select(width => new ComparedRow(label(width), [.. ours.Select((_, column) => Entry(width, column))]))]);
     }
 
-    /// <summary>Gives each entry that differs a second hearing, with our value and the printed one.</summary>
-    public ComparedTable Explained(Func<Claim, Real, Real, Claim> explain)
+    /// <summary>Gives each entry that differs a second hearing, with our value and the number of its column.</summary>
+    public ComparedTable Explained(Func<Claim, Real, int, Claim> explain)
     {
-        Claim Heard(Claim entry) => entry is { Verdict: Verdict.Differs, Ours: Cell.Measured ours }
-            ? explain(entry, ours.Value.Value, Judge.Value(entry.Printed).Value)
+        Claim Heard(Claim entry, int column) => entry is { Verdict: Verdict.Differs, Ours: Cell.Measured ours }
+            ? explain(entry, ours.Value.Value, column)
             : entry;
         return this with { Rows = [.. Rows.Select(row => row with { Entries = [.. row.Entries.Select(Heard)] })] };
     }

@@ -16,7 +16,8 @@ internal static class CrossoverSection
                 + "The paper reads 1/φ from one straight line. "
                 + "Corrections to scaling bias that slope, so Ida takes the limit of the slopes between neighbouring points, "
                 + "in the variables 1 − x_{D}/x_{c} and p_{c} − p, which have smaller corrections."),
-            new PaperFigure(3, "The singular part of the critical fugacity against the distance to the collapse.",
+            new PaperFigure(3, "The singular part of the critical fugacity against the distance to the collapse, "
+                + "from strips of width 14 at most.",
                 crossover.Match(found => found.ToPlot(),
                     _ => new Plot("w(θ) − w", "") { Title = Judge.NeedsWiderStrips }).ToSvg()),
             .. crossover.Match<Block[]>(
@@ -26,13 +27,23 @@ internal static class CrossoverSection
                 _ => []),
             new ClaimList("Limits",
             [
-                Judge.Estimate("1/φ", "eq. (67)", InversePhi, measured.Map(found => found.InversePhi.Limit)).Headline(),
+                Exponent(measured),
                 Judge.Estimate("φ", "eq. (68)", "0.395(8)", measured.Map(found => found.Phi)),
                 Judge.Estimate("α = 2 − 1/φ", "eq. (69)", "−0.53(5)", measured.Map(found => found.Alpha)),
                 Judge.Limit("φ as σ of percolation, eq. (76)", Jensen, Sigma, measured.Map(found => found.Phi)),
                 SlopeOfTheMapping(),
             ]),
         ]);
+    }
+
+    private static Claim Exponent(Fin<Crossover> measured)
+    {
+        var claim = Judge.Estimate("1/φ", "eq. (67)", InversePhi, measured.Map(found => found.InversePhi.Limit)).Headline();
+        var method = measured.Match(
+            found => " Ours is the limit of local slopes. The paper's method, one straight line, gives us "
+                + $"{(Real)found.Line.Exponent:F2}.",
+            _ => "");
+        return claim with { Note = (claim.Note + method).Trim() };
     }
 
     private static Claim SlopeOfTheMapping()

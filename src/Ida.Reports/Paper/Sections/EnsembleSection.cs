@@ -15,7 +15,6 @@ internal static class EnsembleSection
         Extrapolated Y(Ensemble ensemble) => ensembles.Single(results => results.Ensemble == ensemble).Y;
         var (siteTrees, bondAnimals) = (Y(Ensemble.SiteTrees), Y(Ensemble.BondAnimals));
         var (bondTrees, embeddable) = (Y(Ensemble.BondTrees), Y(Ensemble.Embeddable));
-        const string BondTreeX = "0.14789224(1)";
         return new(6, "Special ensembles and the phase diagram",
         [
             new Prose("Trees, bond animals and strongly embeddable animals are lines in the (x, w) plane, with a fugacity y."),
@@ -38,14 +37,24 @@ internal static class EnsembleSection
                 Judge.Entry("Bond animals, w_{c} = 2 + y_{c} from widths 14,15,16", Source, "2.28508(1)",
                     bondAnimals.Terms.At(PapersRow).Map(y => 2 + y)),
                 Judge.Estimate("Bond animals, y_{c}", Conway, "0.2850875(8)", bondAnimals.Limit),
-                Judge.Estimate("Bond trees, x_{c}", Source, BondTreeX, bondTrees.Limit.Map(y => y / 2)).Headline().Misprinted(
-                    bondTrees.Terms.At(PapersRow).Exists(y => Judge.Consistent(Judge.Value(BondTreeX), y / 2)),
-                    "The printed value is the fixed point of widths 14,15,16, not the limit."),
+                BondTreeFugacity(bondTrees),
                 Judge.Estimate("Bond trees, y_{c}", Conway, "0.295785(10)", bondTrees.Limit),
                 Judge.Estimate("Embeddable, y_{c}", Source, "0.35656326(1)", embeddable.Limit).Headline(),
                 Judge.Fact("w x_{c} against w, below the collapse", Source, "Nearly linear", Straightness(line)),
             ]),
         ]);
+    }
+
+    // Without the paper's own last row there is no telling a misprint from a difference.
+    private static Claim BondTreeFugacity(Extrapolated bondTrees)
+    {
+        const string Printed = "0.14789224(1)";
+        var lastRow = bondTrees.Terms.At(PapersRow).ToFin(new NoSolution(Judge.NeedsWiderStrips));
+        return Judge.Estimate("Bond trees, x_{c}", Source, Printed, lastRow.Bind(_ => bondTrees.Limit).Map(y => y / 2))
+            .Headline()
+            .Misprinted(
+                lastRow.Exists(y => Judge.Consistent(Judge.Value(Printed), y / 2)),
+                "The printed value is the fixed point of widths 14,15,16, not the limit.");
     }
 
     private static Fin<(bool, string)> Straightness(Arr<LinePoint> line)
