@@ -7,9 +7,9 @@ internal static class ReproduceVerb
 
     private static readonly Flag MaxWidth =
         new("--max-width", "n", "The widest strip: less for a quick run, more to go past the paper.")
-    {
-        Default = $"{PaperOptions.PaperWidth}",
-    };
+        {
+            Default = $"{PaperOptions.PaperWidth}",
+        };
 
     public static Verb Make() => new("The whole paper, each value beside the printed one, with a report.", request =>
         from widest in request.Integer(MaxWidth, 6, Widths.Maximum)

@@ -4,9 +4,9 @@ internal static class SeriesVerb
 {
     private static readonly Flag Max =
         new("--max", "n", "The last term: sites for site-animals and site-trees, bonds for the rest.")
-    {
-        Required = true,
-    };
+        {
+            Required = true,
+        };
 
     private static readonly Flag Chosen =
         new("--ensemble", "name", $"One of {string.Join(", ", Ensemble.All)}; the first if not given.");

@@ -36,12 +36,12 @@ internal static class TableComparison
 
     private static bool Agrees(string text, Cell cell, string rounded) =>
         !text.Contains('/') && Real.TryParse(text, out var saved) && cell switch
-    {
-        Cell.Exact exact => saved == exact.Value,
-        Cell.Measured measured => Within(rounded, saved - measured.Value.Value, measured.Value.Error),
-        Cell.Bound bound => Within(rounded, saved - bound.Value, Real.Abs(bound.Value - bound.OtherEnd).High),
-        _ => false,
-    };
+        {
+            Cell.Exact exact => saved == exact.Value,
+            Cell.Measured measured => Within(rounded, saved - measured.Value.Value, measured.Value.Error),
+            Cell.Bound bound => Within(rounded, saved - bound.Value, Real.Abs(bound.Value - bound.OtherEnd).High),
+            _ => false,
+        };
 
     // Each of the two computations may be off by the error, and the saved one was also rounded.
     private static bool Within(string text, Real difference, double error) =>

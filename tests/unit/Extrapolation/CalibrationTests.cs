@@ -2,7 +2,9 @@ using Xunit.Abstractions;
 
 namespace Ida.Tests;
 
-/// <summary>The error bar holds. The constants were tuned on seed 1 and its neighbours, and never on the other seed here.</summary>
+/// <summary>
+/// The error bar holds. The constants were tuned on seed 1 and its neighbours, and never on the other seed here.
+/// </summary>
 public class CalibrationTests(ITestOutputHelper output)
 {
     private const int Tuned = 1;

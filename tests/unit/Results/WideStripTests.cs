@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Ida.Tests;
 
-/// <summary>The tables in results/ took hours. Their narrow rows are computed again, and the docs must quote their limits.</summary>
+/// <summary>
+/// The tables in results/ took an hour. Their narrow rows are computed again, and the docs must quote their limits.
+/// </summary>
 public partial class WideStripTests
 {
     private static readonly Widths Narrow = Widths.Range(3, 12);
@@ -29,7 +31,8 @@ public partial class WideStripTests
         var quoted = Quotation().Matches(File.ReadAllText(Beside("results.md")));
         Assert.Equal(Recomputed.Keys.Order(), quoted.Select(row => row.Groups["file"].Value).Distinct().Order());
         Assert.All(quoted, row => Assert.Equal(
-            row.Groups["limit"].Value, $"{Column(row.Groups["file"].Value, row.Groups["column"].Value).Extrapolate().OrThrow()}"));
+            row.Groups["limit"].Value,
+            $"{Column(row.Groups["file"].Value, row.Groups["column"].Value).Extrapolate().OrThrow()}"));
     }
 
     // The limit from all rows stands in for the truth: its error is far smaller than that of a table cut short.

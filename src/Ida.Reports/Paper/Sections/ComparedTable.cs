@@ -17,9 +17,9 @@ internal sealed record ComparedTable(int Number, string Caption, IReadOnlyList<s
             var value = ours[column].Terms.At(width);
             return printed.GetValueOrDefault(width)?[column] is { Length: > 0 } entry
                 ? Judge.Entry(name, source, entry, value) with { Width = width }
-                : Judge.Entry(name, source, printed.Values.First()[column], value)
-                    with { Printed = "", Verdict = Verdict.NotJudged };
+                : OursAlone(Judge.Entry(name, source, printed.Values.First()[column], value));
         }
+        static Claim OursAlone(Claim entry) => entry with { Printed = "", Verdict = Verdict.NotJudged };
         var widths = printed.Keys
             .Union(ours.SelectMany(column => column.Terms.AsEnumerable()).Select(term => (int)term.Size.High)).Order();
         return new(number, caption, [.. ours.Select(column => column.Name)],

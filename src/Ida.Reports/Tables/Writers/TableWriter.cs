@@ -6,13 +6,13 @@ internal abstract class TableWriter
     /// <summary>The writer of a format. Text takes the widths of its columns from the sample.</summary>
     public static TableWriter For(TableFormat format, Table sample, bool leaveRoom = false, Table? foreseen = null) =>
         format switch
-    {
-        TableFormat.Text => new AlignedText(sample, leaveRoom, foreseen),
-        TableFormat.Csv => new CsvText(),
-        TableFormat.Json => new JsonText(),
-        TableFormat.Latex => new LatexText(),
-        _ => throw new ArgumentOutOfRangeException(nameof(format)),
-    };
+        {
+            TableFormat.Text => new AlignedText(sample, leaveRoom, foreseen),
+            TableFormat.Csv => new CsvText(),
+            TableFormat.Json => new JsonText(),
+            TableFormat.Latex => new LatexText(),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
 
     /// <summary>The parts as one table, with the title of the first and the notes of the last.</summary>
     public IEnumerable<string> Write(IEnumerable<Table> parts)
