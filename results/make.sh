@@ -11,7 +11,7 @@ table() {
 }
 
 table table1.csv pr --widths 3..27 --w 1
-table table2.csv theta --widths 3..25
+table table2.csv theta --widths 3..26
 table table2-exponents.csv pr --widths 3..27 --w theta
 table table3.csv two-field --widths 3..27
 table bond.csv percolation --model bond --widths 3..27
