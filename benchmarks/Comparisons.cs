@@ -11,7 +11,7 @@ internal static class Comparisons
         var (program, eigen) = (Path.Combine(Baselines, "spectra"), Timed.Run("pkg-config", "--cflags eigen3").Output);
         if (!File.Exists(program))
             Timed.Run("g++", $"-O3 -march=native -fopenmp -DNDEBUG {eigen} \"{program}.cpp\" -o \"{program}\"");
-        Compare(3, ("Spectra, width 24", () => Timed.Run(program, "24 0.06005 3.8145")), ("Ida", () => Timed.Eigen(24)));
+        Compare(5, ("Spectra, width 24", () => Timed.Run(program, "24 0.06005 3.8145")), ("Ida", () => Timed.Eigen(24)));
     }
 
     /// <summary>Needs SciPy (Debian: python3-scipy). PYTHON names another interpreter.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Ida;
@@ -143,7 +144,7 @@ internal sealed unsafe class Arnoldi : IDisposable
         for (int i = chunk.Start, end = j > 1 ? Math.Min(chunk.End, count) : 0; i < end; i++)
             q[i] = output[i] * inverse[i] - previous[i];
         for (var k = 0; k < j; k++)
-            (Partial(chunk, 2 * k), Partial(chunk, 2 * k + 1)) = Dots(chunk, q, previous, Basis(k));
+            (Partial(chunk, 2 * k), Partial(chunk, 2 * k + 1)) = Dots(chunk, q, previous, Basis(k), next: Basis(k + 1));
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -154,7 +155,7 @@ internal sealed unsafe class Arnoldi : IDisposable
         var largest = Vector256<double>.Zero;
         for (var i = chunk.Start; i < chunk.End; i += 4)
             largest = Vector256.MaxNative(largest, Vector256.Abs(Vector256.Load(q + i)));
-        Partial(chunk, 0) = Dots(chunk, q, q, q).First;
+        Partial(chunk, 0) = Dots(chunk, q, q, q, q).First;
         Partial(chunk, 1) = Math.Max(Math.Max(largest[0], largest[1]), Math.Max(largest[2], largest[3]));
     }
 
@@ -168,11 +169,14 @@ internal sealed unsafe class Arnoldi : IDisposable
 
     // Vector256 by name, not the widest there is: the order of the additions is then the same on every processor.
     [MethodImpl(AggressiveOptimization)]
-    private static (double First, double Second) Dots(Chunk chunk, double* a, double* b, double* with)
+    private static (double First, double Second) Dots(Chunk chunk, double* a, double* b, double* with, double* next)
     {
         Vector256<double> a0 = default, a1 = default, b0 = default, b1 = default;
         for (nint i = chunk.Start; i < chunk.End; i += 8)
         {
+            // Prefetching: the processor cannot guess where the next basis vector lies.
+            if (Sse.IsSupported)
+                Sse.Prefetch1(next + i);
             Vector256<double> even = Vector256.Load(with + i), odd = Vector256.Load(with + i + 4);
             (a0, a1) = (a0 + Vector256.Load(a + i) * even, a1 + Vector256.Load(a + i + 4) * odd);
             (b0, b1) = (b0 + Vector256.Load(b + i) * even, b1 + Vector256.Load(b + i + 4) * odd);
