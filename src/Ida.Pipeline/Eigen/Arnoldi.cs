@@ -25,12 +25,11 @@ internal sealed unsafe class Arnoldi : IDisposable
 
     public Arnoldi(Workspace space)
     {
-        // Vectors are padded with zeros to whole registers.
         (this.space, count, length) = (space, space.States.Count, (space.States.Count + 7) / 8 * 8);
         vectors = new((MostSteps + 3L) * length);
         partial = new double[Chunk.CountIn(length) * Slots];
-        for (var j = 0; j < MostSteps + 3; j++)
-            new Span<double>(Basis(j) + count, length - count).Clear();
+        Open(0);
+        Open(1);
     }
 
     /// <summary>
@@ -41,9 +40,9 @@ internal sealed unsafe class Arnoldi : IDisposable
     /// <summary>After a cycle, δ: the better vector is v_i (1 + δ_i).</summary>
     public double* Correction => Basis(0);
 
-    private double* Scale => Basis(MostSteps + 1);
+    private double* Scale => Basis(-2);
 
-    private double* InverseScale => Basis(MostSteps + 2);
+    private double* InverseScale => Basis(-1);
 
     /// <summary>Runs until no entry of the new residual should exceed the goal, or the basis is full.</summary>
     public RitzPair Cycle(Real* v, double lambda, double largestResidual, double goal, Action product)
@@ -65,12 +64,20 @@ internal sealed unsafe class Arnoldi : IDisposable
             }
             space.Workers.ShareChunks(count, chunk => NormalizeAndScale(chunk, Basis(steps), 1 / h[steps, steps - 1]));
             product();
+            Open(steps + 1);
         }
     }
 
     public void Dispose() => vectors.Dispose();
 
-    private double* Basis(int j) => vectors.Start + (long)j * length;
+    private double* Basis(int j) => vectors.Start + (j + 2L) * length;
+
+    // A vector takes memory only once it is needed. It is padded with zeros to whole registers.
+    private void Open(int j)
+    {
+        vectors.Claim(space.Workers, Basis(j + 1) - vectors.Start);
+        new Span<double>(Basis(j) + count, length - count).Clear();
+    }
 
     // Gram–Schmidt for basis vector j, giving column j − 1 of H. Returns the largest entry of what remains.
     // One classical pass loses orthogonality just as the iteration converges. So it also measures how far the basis is from

@@ -36,6 +36,7 @@ internal sealed unsafe class PerronVector : IDisposable
     public PerronVector(Workspace space)
     {
         (this.space, count, entries) = (space, space.States.Count, new(space.States.Count));
+        entries.Claim(space.Workers);
     }
 
     public void StartFrom(StartVector guess) => Rescale([MethodImpl(AggressiveOptimization)] (chunk) =>

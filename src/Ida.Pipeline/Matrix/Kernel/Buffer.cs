@@ -7,9 +7,25 @@ namespace Ida;
 /// </summary>
 internal sealed unsafe class Buffer<T>(long length) : IDisposable where T : unmanaged
 {
+    private int claimed;
+
     public T* Start { get; private set; } = (T*)Pages.Allocate(length * sizeof(T));
 
     public Span<T> Span => new(Start, checked((int)length));
+
+    /// <summary>
+    /// Has the system provide the first so many entries now, a page to each thread. Threads that meet on a new page would
+    /// each clear one for it, and all but one be thrown away. The contents do not change.
+    /// </summary>
+    public void Claim(Workers workers, long entries = long.MaxValue)
+    {
+        var (wanted, all) = (Pages.Holding(Math.Min(entries, length) * sizeof(T)), Pages.Holding(length * sizeof(T)));
+        if (workers.Count == 1 || all < 2 || wanted <= claimed)
+            return;
+        var (first, count) = (claimed, Math.Min(all - claimed, Math.Max(wanted - claimed, workers.Count)));
+        workers.Share(count, (_, page) => Interlocked.Add(ref *(int*)((byte*)Start + (long)(first + page) * Pages.Huge), 0));
+        claimed += count;
+    }
 
     public void Dispose()
     {
@@ -24,12 +40,14 @@ internal static unsafe partial class Pages
     private const int CacheLine = 64;
     private const int AdviseHugePages = 14;
 
+    public static int Holding(long bytes) => (int)((bytes + Huge - 1) / Huge);
+
     // The gather jumps all over its vector. On 2 MB pages those jumps do not also miss the address cache.
     public static void* Allocate(long bytes)
     {
         if (bytes < Huge / 2 || !OperatingSystem.IsLinux())
             return NativeMemory.AlignedAlloc((nuint)bytes, CacheLine);
-        var size = (nuint)((bytes + Huge - 1) / Huge * Huge);
+        var size = (nuint)Holding(bytes) * Huge;
         var start = NativeMemory.AlignedAlloc(size, Huge);
         _ = Advise(start, size, AdviseHugePages);
         return start;

@@ -30,6 +30,8 @@ internal sealed unsafe class Workspace : IDisposable
         Scratch = new(workers.Count * ScratchLength * entryBytes);
         Input = new(states.Count + 1);
         Output = new(states.Count);
+        StateOfRow.Claim(workers);
+        Remainders.Claim(workers);
         new Span<int>(StateOfRow.Start, Tiling.Line).Fill(states.Count);
         workers.ShareChunks(states.Count, chunk => IndexRows(chunk, places));
     }
