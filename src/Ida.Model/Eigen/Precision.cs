@@ -6,6 +6,6 @@ public enum Precision
     /// <summary>About 14 digits of the eigenvalue.</summary>
     Double,
 
-    /// <summary>About 28 digits, for two to three times the work.</summary>
+    /// <summary>About 28 digits, for about twice the time.</summary>
     Extended,
 }
