@@ -40,9 +40,10 @@ internal sealed unsafe class Arnoldi : IDisposable
     /// <summary>After a cycle, δ: the better vector is v_i (1 + δ_i).</summary>
     public double* Correction => Basis(0);
 
-    private double* Scale => Basis(-2);
+    // D and 1/(λ₀D) lie before the basis, so that what is in use is always the start of the buffer.
+    private double* Scale => vectors.Start;
 
-    private double* InverseScale => Basis(-1);
+    private double* InverseScale => vectors.Start + length;
 
     /// <summary>Runs until no entry of the new residual should exceed the goal, or the basis is full.</summary>
     public RitzPair Cycle(Real* v, double lambda, double largestResidual, double goal, Action product)
